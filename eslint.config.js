@@ -1,0 +1,53 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+import { mustUseResult } from './scripts/must-use-result.ts';
+
+const forbidImports = (regex, message) => ({
+  'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
+});
+
+export default defineConfig(
+  { ignores: ['dist', '.cache', '.data'] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  {
+    files: ['src/**/*.ts', 'scripts/**/*.ts'],
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    plugins: { local: { rules: { 'must-use-result': mustUseResult } } },
+    rules: {
+      'local/must-use-result': 'error',
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      // Ports are asynchronous, also where an adapter has nothing to wait for.
+      '@typescript-eslint/require-await': 'off',
+      // A use case that can neither fail nor warn has nothing to yield.
+      'require-yield': 'off',
+    },
+  },
+  { rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }] } },
+  {
+    files: ['src/domain/**', 'src/application/**'],
+    rules: {
+      ...forbidImports(
+        '^(?!\\.|neverthrow$)',
+        'The inner layers import neverthrow and nothing else. Declare a port.',
+      ),
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'ImportExpression, TSImportType',
+          message: 'Use a static import, which the lint can check.',
+        },
+      ],
+    },
+  },
+  {
+    files: ['src/api/**'],
+    rules: forbidImports(
+      '^(drizzle-orm|pg|pg-boss)(/|$)',
+      'The API reaches storage through ports.',
+    ),
+  },
+);

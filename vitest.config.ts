@@ -1,0 +1,31 @@
+import { defineConfig } from 'vitest/config';
+
+/** Each has a command of its own, `npm run test:<name>`, and is no part of `npm test`. */
+const slowSuites = ['faults', 'browser'];
+
+export default defineConfig({
+  test: {
+    reporters: 'dot',
+    // Each test starts its own app and database, so files need no walls between them.
+    isolate: false,
+    maxWorkers: '100%',
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+    expect: { requireAssertions: true, poll: { timeout: 20_000 } },
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'main',
+          include: ['test/**/*.test.ts'],
+          exclude: slowSuites.map((name) => `test/${name}/**`),
+          globalSetup: 'test/support/global-setup.ts',
+        },
+      },
+      ...slowSuites.map((name) => ({
+        extends: true as const,
+        test: { name, include: [`test/${name}/**/*.test.ts`], testTimeout: 300_000 },
+      })),
+    ],
+  },
+});
