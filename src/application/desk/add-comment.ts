@@ -1,0 +1,23 @@
+import { agentsOnly, requireVisible } from '../../domain/desk/access.ts';
+import type { CommentBody } from '../../domain/desk/comment.ts';
+import type { TicketId } from '../../domain/desk/ticket.ts';
+import { commentOnClosed } from '../../domain/desk/warnings.ts';
+import { useCase } from '../shared/use-case.ts';
+import type { DeskContext } from './ports.ts';
+import { recordComment } from './recording.ts';
+
+interface Input {
+  readonly id: TicketId;
+  readonly body: CommentBody;
+  readonly internal: boolean;
+}
+
+export const addComment = useCase(async function* (input: Input, context: DeskContext) {
+  const ticket = yield* requireVisible(await context.store.tickets.lock(input.id), context.actor);
+  if (input.internal) yield* agentsOnly(context.actor);
+  if (ticket.status === 'closed') {
+    const detail = `Ticket ${ticket.number} is closed. Open a new ticket if something still needs doing.`;
+    yield commentOnClosed({ detail });
+  }
+  return recordComment(ticket, input, context);
+});

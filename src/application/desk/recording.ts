@@ -1,0 +1,67 @@
+import { isAgent } from '../../domain/desk/access.ts';
+import type { Comment } from '../../domain/desk/comment.ts';
+import { changesBetween, type EventType, type TicketEvent } from '../../domain/desk/history.ts';
+import type { NewTicket, Ticket } from '../../domain/desk/ticket.ts';
+import { toPerson } from '../../domain/shared/actor.ts';
+import type { DeskContext } from './ports.ts';
+import { snapshotOf } from './ticket-snapshot.ts';
+
+// Every write to a ticket goes through this file, so none can miss its history entry or its event.
+
+type Entry = Pick<TicketEvent, 'type' | 'at'> & Partial<TicketEvent>;
+
+async function record(ticket: Ticket, entry: Entry, context: DeskContext): Promise<void> {
+  await context.store.history.add({
+    id: context.newId(),
+    ticketId: ticket.id,
+    actor: toPerson(context.actor),
+    changes: [],
+    commentId: null,
+    internal: false,
+    ...entry,
+  });
+  if (!entry.internal) context.publish({ type: entry.type, data: snapshotOf(ticket, entry.at) });
+}
+
+export async function recordTicket(opened: NewTicket, context: DeskContext): Promise<Ticket> {
+  const ticket = await context.store.tickets.add(opened);
+  const changes = changesBetween(undefined, ticket);
+  await record(ticket, { type: 'ticket.created', at: ticket.createdAt, changes }, context);
+  return ticket;
+}
+
+export async function recordChange(
+  type: EventType,
+  before: Ticket,
+  after: Ticket,
+  context: DeskContext,
+): Promise<Ticket> {
+  if (after === before) return before;
+  await context.store.tickets.save(after);
+  await record(
+    after,
+    { type, at: after.updatedAt, changes: changesBetween(before, after) },
+    context,
+  );
+  return after;
+}
+
+export async function recordComment(
+  ticket: Ticket,
+  { body, internal }: Pick<Comment, 'body' | 'internal'>,
+  context: DeskContext,
+): Promise<Comment> {
+  const comment: Comment = {
+    id: context.newId(),
+    ticketId: ticket.id,
+    author: toPerson(context.actor),
+    byAgent: isAgent(context.actor),
+    body,
+    internal,
+    createdAt: context.now(),
+  };
+  await context.store.comments.add(comment);
+  const entry = { at: comment.createdAt, commentId: comment.id, internal };
+  await record(ticket, { type: 'ticket.commented', ...entry }, context);
+  return comment;
+}

@@ -1,0 +1,61 @@
+import type { CommentBody } from '../../domain/desk/comment.ts';
+import type { Draft } from '../../domain/desk/drafting.ts';
+import { workflow } from '../../domain/desk/workflow.ts';
+import type { UserId } from '../../domain/shared/actor.ts';
+import type { Outcome } from '../../domain/shared/outcome.ts';
+import { addComment } from './add-comment.ts';
+import { assignTicket } from './assign-ticket.ts';
+import { createTicket } from './create-ticket.ts';
+import { demoAgents, demoRequesters, demoTickets, type DemoTicket } from './demo-data.ts';
+import { makeMove } from './move-ticket.ts';
+import type { DeskContext } from './ports.ts';
+
+const HOUR_MS = 60 * 60 * 1000;
+
+/** Plays the demo tickets through the real use cases, so that their history is true. */
+export async function seedDesk(context: DeskContext): Promise<void> {
+  const { tickets, agents } = context.store;
+  const existing = await tickets.search(
+    {},
+    { field: 'createdAt', descending: false },
+    { limit: 1 },
+  );
+  if (existing.items.length > 0) return;
+
+  for (const [id, agent] of Object.entries(demoAgents)) {
+    await agents.save({ id: id as UserId, ...agent });
+  }
+  for (const demo of demoTickets) await play(demo, context);
+}
+
+async function play(demo: DemoTicket, context: DeskContext): Promise<void> {
+  const today = context.now().getTime();
+  let time = today - demo.hoursAgo * HOUR_MS;
+  const next = (id: string, name: string, roles: string[]): DeskContext => {
+    const at = new Date((time += HOUR_MS / 4));
+    return { ...context, actor: { id: id as UserId, name, roles }, now: () => at };
+  };
+  const agentId = demo.agent ?? 'demo-agent';
+  const asAgent = (): DeskContext => next(agentId, demoAgents[agentId].name, ['agent']);
+
+  const { title, description, priority, tags, dueInHours } = demo;
+  const dueAt = dueInHours === undefined ? null : new Date(today + dueInHours * HOUR_MS);
+  const draft = { title, description, priority, tags, dueAt } as Draft;
+  const { id } = must(await createTicket(draft, next(demo.by, demoRequesters[demo.by], [])));
+
+  if (demo.agent) must(await assignTicket({ id, agentId: demo.agent as UserId }, asAgent()));
+  if (demo.internalNote) {
+    must(
+      await addComment({ id, body: demo.internalNote as CommentBody, internal: true }, asAgent()),
+    );
+  }
+  for (const [command, note] of demo.moves ?? []) {
+    const moved = await makeMove(workflow[command], { id, note: note as CommentBody }, asAgent());
+    if (moved.isErr()) throw new Error(`Demo data breaks a rule: ${moved.error.detail}`);
+  }
+}
+
+function must<T>(outcome: Outcome<T>): T {
+  if (outcome.isErr()) throw new Error(`Demo data breaks a rule: ${outcome.error.error.detail}`);
+  return outcome.value.value;
+}

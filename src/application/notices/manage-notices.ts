@@ -1,0 +1,45 @@
+import { err } from 'neverthrow';
+import {
+  hasEnded,
+  noticeAlreadyEnded,
+  noticeNotFound,
+  type Notice,
+  type NoticeId,
+} from '../../domain/notices/notice.ts';
+import { requireRole } from '../../domain/shared/actor.ts';
+import { requestPage, type Paging } from '../shared/page.ts';
+import { useCase, type Context } from '../shared/use-case.ts';
+import type { NoticeRepositories } from './ports.ts';
+
+type NoticeContext = Context<NoticeRepositories>;
+type Announcement = Omit<Notice, 'id' | 'createdAt'>;
+
+const notFound = noticeNotFound({ detail: noticeNotFound.example });
+
+export const postNotice = useCase(async function* (input: Announcement, context: NoticeContext) {
+  yield* requireRole(context.actor, 'admin');
+  const notice: Notice = { ...input, id: context.newId(), createdAt: context.now() };
+  if (hasEnded(notice, notice.createdAt)) {
+    yield noticeAlreadyEnded({ detail: noticeAlreadyEnded.example, field: ['endsAt'] });
+  }
+  await context.store.notices.add(notice);
+  return notice;
+});
+
+export const getNotice = useCase(async function* (id: NoticeId, { store, actor }: NoticeContext) {
+  yield* requireRole(actor, 'admin');
+  return (await store.notices.find(id)) ?? (yield* err(notFound));
+});
+
+export const listNotices = useCase(async function* (
+  paging: Paging<NoticeId>,
+  context: NoticeContext,
+) {
+  yield* requireRole(context.actor, 'admin');
+  return context.store.notices.list(yield* requestPage(paging));
+});
+
+export const removeNotice = useCase(async function* (id: NoticeId, context: NoticeContext) {
+  yield* requireRole(context.actor, 'admin');
+  return (await context.store.notices.remove(id)) ? undefined : yield* err(notFound);
+});

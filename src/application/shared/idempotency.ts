@@ -1,0 +1,74 @@
+import { err, ok, type Result } from 'neverthrow';
+import type { UserId } from '../../domain/shared/actor.ts';
+import { defineError, type Occurrence } from '../../domain/shared/declaration.ts';
+
+export const keyInProgress = defineError({
+  code: 'idempotency.in_progress',
+  category: 'conflict',
+  title: 'Request is still running',
+  meaning: 'An earlier request with this `Idempotency-Key` has not finished.',
+  fix: 'Wait a moment, then send the same request again to get its answer.',
+  example: 'A request with this Idempotency-Key is still running. Send it again in a moment.',
+});
+
+export const keyReused = defineError({
+  code: 'idempotency.key_reused',
+  category: 'unprocessable',
+  title: 'Idempotency key was used for another request',
+  meaning: 'In the last 24 hours this caller sent the key with another method, path or body.',
+  fix: 'Make a new key for each new request. Reuse a key only to repeat a request.',
+  example: 'This Idempotency-Key belongs to a different request. Send a new key.',
+});
+
+export const stillRunning = keyInProgress({ detail: keyInProgress.example });
+
+export interface IdempotencyKey {
+  readonly callerId: UserId;
+  readonly key: string;
+}
+
+/** A key, with a digest of the request that came with it. */
+export interface KeyedRequest extends IdempotencyKey {
+  readonly fingerprint: string;
+}
+
+export interface IdempotencyRecord extends KeyedRequest {
+  /** The first success, as JSON. */
+  readonly answer: string;
+  readonly expiresAt: Date;
+}
+
+export interface IdempotencyRepository {
+  /** Reserves the key until this transaction ends. False when another transaction has it. */
+  tryLock(key: IdempotencyKey): Promise<boolean>;
+  /** Also finds a record that has expired but has not been removed yet. */
+  find(key: IdempotencyKey): Promise<IdempotencyRecord | undefined>;
+  /** After an Err the transaction can only be rolled back. */
+  add(record: IdempotencyRecord): Promise<Result<void, Occurrence<typeof keyInProgress>>>;
+  remove(key: IdempotencyKey): Promise<void>;
+  /** Removes up to `limit` expired records, and says how many. */
+  removeExpired(now: Date, limit: number): Promise<number>;
+}
+
+const KEPT_MS = 24 * 60 * 60 * 1000;
+
+export const expiryFrom = (now: Date): Date => new Date(now.getTime() + KEPT_MS);
+
+/** Gives the stored answer to repeat, or undefined when the key is now this transaction's. */
+export async function claimKey(
+  keys: IdempotencyRepository,
+  request: KeyedRequest,
+  now: Date,
+): Promise<Result<string | undefined, Occurrence<typeof keyInProgress | typeof keyReused>>> {
+  // Lock before looking: the other way round, the first request could commit in between.
+  const locked = await keys.tryLock(request);
+  const record = await keys.find(request);
+  if (record && record.expiresAt > now) {
+    return record.fingerprint === request.fingerprint
+      ? ok(record.answer)
+      : err(keyReused({ detail: keyReused.example }));
+  }
+  if (!locked) return err(stillRunning);
+  if (record) await keys.remove(request);
+  return ok(undefined);
+}

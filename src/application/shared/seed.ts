@@ -1,0 +1,34 @@
+import { err, ok } from 'neverthrow';
+import type { UserId } from '../../domain/shared/actor.ts';
+import { stillRunning } from './idempotency.ts';
+import type { PlatformRepositories } from './platform.ts';
+import type { Store } from './store.ts';
+import type { Context } from './use-case.ts';
+
+/** Writes a feature's demo data, unless the feature has data already. */
+export type Seed<Repositories> = (context: Context<Repositories>) => Promise<void>;
+
+/** Whom the demo data belongs to, and whom the start banner's token is for. */
+export const demoAdmin = { id: 'demo-admin' as UserId, name: 'Demo Admin', roles: ['admin'] };
+
+/** Gives false when another instance is seeding at this moment. */
+export async function runSeeds<R extends PlatformRepositories>(
+  store: Store<R>,
+  seeds: readonly Seed<R>[],
+  tools: Pick<Context, 'now' | 'newId'>,
+): Promise<boolean> {
+  const seeded = await store.transaction(async (repositories) => {
+    const lock = { callerId: demoAdmin.id, key: 'demo data' };
+    if (!(await repositories.idempotencyKeys.tryLock(lock))) return err(stillRunning);
+    const context: Context<R> = {
+      ...tools,
+      actor: demoAdmin,
+      store: repositories,
+      expectedVersions: 'any',
+      publish: () => undefined, // Receivers have no use for made-up events.
+    };
+    for (const seed of seeds) await seed(context);
+    return ok();
+  });
+  return seeded.isOk();
+}

@@ -1,0 +1,18 @@
+import type { Result } from 'neverthrow';
+
+/** The unit of work. Either half throws `Unavailable` when the store is away. */
+export interface Store<Repositories> {
+  /** For reading what is committed, with no transaction around it. */
+  readonly reads: Repositories;
+
+  /**
+   * Commits on Ok. Rolls back on Err or a throw, and passes either on. Nobody else sees the writes
+   * before the commit. After a deadlock `work` runs again, so it must have no other effects.
+   */
+  readonly transaction: <T, E>(
+    work: (repositories: Repositories) => Promise<Result<T, E>>,
+  ) => Promise<Result<T, E>>;
+
+  /** Resolves when the store answers. */
+  readonly ping: () => Promise<void>;
+}

@@ -1,0 +1,45 @@
+import type { Warning } from '../../domain/shared/declaration.ts';
+
+/** An adapter's own account of a fault, free of SQL and of callers' data. */
+export class AdapterError extends Error {
+  override name = 'AdapterError';
+}
+
+/** The service behind an adapter is away or too slow. A later try may work. */
+export class Unavailable extends AdapterError {
+  override name = 'Unavailable';
+}
+
+/** Carries the warnings noted before a throw up to the mapper. */
+export class Interrupted extends Error {
+  readonly warnings: readonly Warning[];
+
+  private constructor(warnings: readonly Warning[], cause: unknown) {
+    super('Interrupted by a thrown value', { cause });
+    this.warnings = warnings;
+  }
+
+  static keeping(warnings: readonly Warning[], thrown: unknown): Interrupted {
+    return thrown instanceof Interrupted
+      ? new Interrupted([...warnings, ...thrown.warnings], thrown.cause)
+      : new Interrupted(warnings, thrown);
+  }
+}
+
+/** Finds an error by class in a chain of causes, as libraries wrap what they catch. */
+export function findCause<T>(
+  thrown: unknown,
+  type: abstract new (...parameters: never[]) => T,
+): T | undefined {
+  const seen = new Set<unknown>();
+  for (let link = thrown; link instanceof Error && !seen.has(link); link = link.cause) {
+    if (link instanceof type) return link;
+    seen.add(link);
+  }
+  return undefined;
+}
+
+/** What may be logged or shown of a thrown value. Drizzle's wrapper holds SQL and parameters. */
+export function reportable(thrown: unknown): unknown {
+  return findCause(thrown, AdapterError) ?? (thrown instanceof Interrupted ? thrown.cause : thrown);
+}

@@ -1,0 +1,26 @@
+import type { Result } from 'neverthrow';
+import type { Person } from '../shared/actor.ts';
+import type { Flaw } from '../shared/fault.ts';
+import type { Checked } from '../shared/id.ts';
+import { parseText } from '../shared/text.ts';
+import type { TicketId } from './ticket.ts';
+
+export type CommentId = Checked<'CommentId'>;
+export type CommentBody = Checked<'CommentBody'>;
+
+export const commentLength = { min: 1, max: 10_000 };
+
+export const parseCommentBody = (text: string): Result<CommentBody, Flaw> =>
+  parseText(text, commentLength);
+
+export interface Comment {
+  readonly id: CommentId;
+  readonly ticketId: TicketId;
+  readonly author: Person;
+  /** Whether the author was an agent when they wrote it. */
+  readonly byAgent: boolean;
+  readonly body: CommentBody;
+  /** An internal note, which only agents see. */
+  readonly internal: boolean;
+  readonly createdAt: Date;
+}

@@ -1,0 +1,62 @@
+import { toPerson, type Actor } from '../shared/actor.ts';
+import type { Occurrence } from '../shared/declaration.ts';
+import type { Forbidden } from '../shared/errors.ts';
+import { fail, succeed, type Outcome } from '../shared/outcome.ts';
+import { noChange } from '../shared/warnings.ts';
+import { agentsOnly } from './access.ts';
+import { changesBetween } from './history.ts';
+import type { Description, TicketFields, Title } from './ticket-fields.ts';
+import { revise, type NewTicket, type Ticket, type TicketId } from './ticket.ts';
+import { dueDateInPast } from './warnings.ts';
+
+export type Draft = Partial<TicketFields> & { readonly title: Title };
+
+type DueDateInPast = Occurrence<typeof dueDateInPast>;
+
+function dueDateWarnings(dueAt: Date | null | undefined, now: Date): DueDateInPast[] {
+  return dueAt && dueAt < now
+    ? [dueDateInPast({ detail: dueDateInPast.example, field: ['dueAt'] })]
+    : [];
+}
+
+export function openTicket(
+  id: TicketId,
+  draft: Draft,
+  requester: Actor,
+  now: Date,
+): Outcome<NewTicket, never, DueDateInPast> {
+  const ticket: NewTicket = {
+    id,
+    title: draft.title,
+    description: draft.description ?? ('' as Description),
+    priority: draft.priority ?? 'medium',
+    tags: draft.tags ?? [],
+    dueAt: draft.dueAt ?? null,
+    status: 'open',
+    requester: toPerson(requester),
+    assignee: null,
+    createdAt: now,
+    updatedAt: now,
+    resolvedAt: null,
+    version: 1,
+  };
+  return succeed(ticket, dueDateWarnings(ticket.dueAt, now));
+}
+
+/** Gives back the same ticket when the edit changes nothing. */
+export function applyEdit(
+  ticket: Ticket,
+  edit: Partial<TicketFields>,
+  editor: Actor,
+  now: Date,
+): Outcome<Ticket, Forbidden, DueDateInPast | Occurrence<typeof noChange>> {
+  const edited = revise(ticket, edit, now);
+  const fields = changesBetween(ticket, edited).map(({ field }) => field);
+  if (fields.length === 0) return succeed(ticket, [noChange({ detail: noChange.example })]);
+
+  if (fields.some((field) => field !== 'title' && field !== 'description')) {
+    const permitted = agentsOnly(editor);
+    if (permitted.isErr()) return fail(permitted.error);
+  }
+  return succeed(edited, fields.includes('dueAt') ? dueDateWarnings(edited.dueAt, now) : []);
+}

@@ -1,0 +1,53 @@
+import { defineError } from '../shared/declaration.ts';
+
+export const ticketNotFound = defineError({
+  code: 'ticket.not_found',
+  category: 'not_found',
+  title: 'Ticket not found',
+  meaning: 'No ticket has this id, or it belongs to someone else and the caller is no agent.',
+  fix: 'Check the id, or list the tickets that you can see.',
+  example: 'No ticket that you can see has this id. Check it against the list of tickets.',
+});
+
+export const ticketClosed = defineError({
+  code: 'ticket.closed',
+  category: 'conflict',
+  title: 'Ticket is closed',
+  meaning: 'A closed ticket is a record: it cannot be edited or assigned.',
+  fix: 'Open a new ticket.',
+  example: 'Ticket 42 is closed, so it cannot be changed. Open a new ticket.',
+});
+
+export const invalidTransition = defineError({
+  code: 'ticket.invalid_transition',
+  category: 'conflict',
+  title: 'Ticket cannot make this move',
+  meaning: 'The command does not apply to a ticket in this status.',
+  fix: "Use a command from `meta.allowed`. A ticket's `actions` list those open to you.",
+  example: 'Ticket 42 is open, so it cannot be closed. Use start, wait, resolve or dismiss.',
+  meta: {
+    from: { about: 'The status that the ticket is in.', example: 'open' },
+    allowed: {
+      about: 'The commands that apply in that status.',
+      example: ['start', 'wait', 'resolve', 'dismiss'],
+    },
+  },
+});
+
+export const commentNotFound = defineError({
+  code: 'ticket.comment_not_found',
+  category: 'not_found',
+  title: 'Comment not found',
+  meaning: 'The ticket has no comment with this id that the caller may see.',
+  fix: "Check the id, or list the ticket's comments.",
+  example: 'This ticket has no comment with this id. Check it against the list of comments.',
+});
+
+export const agentNotFound = defineError({
+  code: 'agent.not_found',
+  category: 'not_found',
+  title: 'Agent not found',
+  meaning: 'Nobody on the roster has this id.',
+  fix: "Check the id: it is the `sub` of the agent's token, and letter case matters.",
+  example: 'Nobody on the roster has this id. Check it against the list of agents.',
+});

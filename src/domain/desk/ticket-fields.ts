@@ -1,0 +1,37 @@
+import type { Result } from 'neverthrow';
+import type { Flaw } from '../shared/fault.ts';
+import type { Checked } from '../shared/id.ts';
+import { fold, parseText } from '../shared/text.ts';
+
+export type Title = Checked<'Title'>;
+export type Description = Checked<'Description'>;
+export type Tag = Checked<'Tag'>;
+
+/** From least to most urgent, which is also their sort order. */
+export const priorities = ['low', 'medium', 'high', 'critical'] as const;
+export type Priority = (typeof priorities)[number];
+
+export const titleLength = { min: 1, max: 200 };
+export const descriptionLength = { min: 0, max: 10_000 };
+export const tagLength = { min: 1, max: 50 };
+export const maxTags = 20;
+
+export const parseTitle = (text: string): Result<Title, Flaw> =>
+  parseText(text.trim(), titleLength);
+
+export const parseDescription = (text: string): Result<Description, Flaw> =>
+  parseText(text, descriptionLength);
+
+export const parseTag = (text: string): Result<Tag, Flaw> => parseText(text, tagLength);
+
+/** Two titles, or two tags, are the same when their keys are. Titles also sort by key. */
+export const keyOf = (text: Title | Tag): string => fold(text).trim().replace(/\s+/g, ' ');
+
+/** What people may write on a ticket. */
+export interface TicketFields {
+  readonly title: Title;
+  readonly description: Description;
+  readonly priority: Priority;
+  readonly tags: readonly Tag[];
+  readonly dueAt: Date | null;
+}

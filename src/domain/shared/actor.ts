@@ -1,0 +1,36 @@
+import { err, ok, type Result } from 'neverthrow';
+import { forbidden, type Forbidden } from './errors.ts';
+import type { Flaw } from './fault.ts';
+import type { Checked } from './id.ts';
+import { parseText } from './text.ts';
+
+/** The identity provider's name for someone: a token's `sub`. Letter case matters. */
+export type UserId = Checked<'UserId'>;
+
+export interface Person {
+  readonly id: UserId;
+  readonly name: string;
+}
+
+/** Whoever makes the request. */
+export interface Actor extends Person {
+  readonly roles: readonly string[];
+}
+
+export const userIdLength = { min: 1, max: 255 };
+export const nameLength = { min: 1, max: 200 };
+
+export const parseUserId = (text: string): Result<UserId, Flaw> => parseText(text, userIdLength);
+
+export const toPerson = ({ id, name }: Person): Person => ({ id, name });
+
+/** An admin has every role. */
+export function hasRole(actor: Actor, role: string): boolean {
+  return actor.roles.includes(role) || actor.roles.includes('admin');
+}
+
+export function requireRole(actor: Actor, role: string): Result<void, Forbidden> {
+  return hasRole(actor, role)
+    ? ok()
+    : err(forbidden({ detail: `This needs the ${role} role.`, meta: { role } }));
+}

@@ -1,0 +1,15 @@
+import { err, ok, type Result } from 'neverthrow';
+import type { Occurrence } from './declaration.ts';
+import { versionMismatch } from './errors.ts';
+
+/** The versions that the caller is willing to change. */
+export type ExpectedVersions = 'any' | readonly number[];
+
+export function checkVersion(
+  currentVersion: number,
+  expected: ExpectedVersions,
+): Result<void, Occurrence<typeof versionMismatch>> {
+  if (expected === 'any' || expected.includes(currentVersion)) return ok();
+  const detail = `The resource is at version ${currentVersion} now. Read it again and repeat your change.`;
+  return err(versionMismatch({ detail, meta: { currentVersion } }));
+}

@@ -1,0 +1,88 @@
+import { defineError, defineWarning, type Warning } from '../shared/declaration.ts';
+import type { Checked } from '../shared/id.ts';
+
+export type DeliveryId = Checked<'DeliveryId'>;
+
+/** Somewhere that events are sent. Its full URL may hold a secret, so only the sender knows it. */
+export interface Receiver {
+  readonly id: string;
+  readonly name: string;
+}
+
+/** One event on its way to one receiver. Plain JSON, since it waits in a queue. */
+export interface Delivery {
+  readonly id: DeliveryId;
+  readonly receiver: Receiver;
+  readonly type: string;
+  readonly body: string;
+  /** Counts from 1. */
+  readonly attempt: number;
+  readonly traceId: string;
+  readonly correlationId: string;
+}
+
+/** How an attempt failed: an HTTP status or a network error's code, and what was said. */
+export interface Refusal {
+  readonly code: string;
+  readonly message: string;
+}
+
+export interface FailedDelivery {
+  /** The latest attempt. */
+  readonly delivery: Delivery;
+  readonly refusal: Refusal;
+  readonly failedAt: Date;
+  /** Null once the service has given up. */
+  readonly retryAt: Date | null;
+}
+
+const MAX_ATTEMPTS = 42;
+
+/**
+ * Seconds until the next attempt, or null to give up. The wait doubles from 4 s to an hour, and
+ * `jitter` (0 to 1) takes up to half of it off. On average the attempts span a day.
+ */
+export function retryDelay(attempt: number, jitter: number): number | null {
+  return attempt < MAX_ATTEMPTS ? Math.min(2 ** (attempt + 1), 3600) * (1 - jitter / 2) : null;
+}
+
+export const nextAttempt = (delivery: Delivery): Delivery => ({
+  ...delivery,
+  attempt: delivery.attempt + 1,
+});
+
+export const deliveryNotFound = defineError({
+  code: 'webhook.delivery_not_found',
+  category: 'not_found',
+  title: 'Failed delivery not found',
+  meaning: 'No failed delivery has this id. It may have gone through in the meantime.',
+  fix: 'List the failed deliveries again.',
+  example: 'No failed delivery has this id. It may have gone through in the meantime.',
+});
+
+export const receiverRemoved = defineError({
+  code: 'webhook.receiver_removed',
+  category: 'conflict',
+  title: 'Receiver is no longer configured',
+  meaning: 'The delivery is for a URL that is no longer in `WEBHOOK_URLS`.',
+  fix: 'Put the URL back and restart, or let the delivery expire.',
+  example: 'The receiver is no longer configured. Put its URL back to deliver this.',
+});
+
+export const webhookFailing = defineWarning({
+  code: 'webhook.failing',
+  severity: 'warning',
+  title: 'Webhook receiver is failing',
+  meaning: 'The latest delivery to a receiver failed. Only admins are told.',
+  fix: "Read the receiver's answer in `thirdParty`. Deliveries are retried for about a day.",
+  example: 'Deliveries to https://hooks.example.com/events are failing, and are being retried.',
+});
+
+export function failingWarning({ delivery: { receiver }, refusal }: FailedDelivery): Warning {
+  return webhookFailing({
+    detail: `Deliveries to ${receiver.name} are failing. See the list of failed deliveries.`,
+    active: true,
+    related: ['webhook-deliveries'],
+    thirdParty: { provider: receiver.name, ...refusal },
+  });
+}
