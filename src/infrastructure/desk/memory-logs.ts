@@ -1,0 +1,39 @@
+import type { CommentRepository, TicketLog } from '../../application/desk/ports.ts';
+import type { Comment } from '../../domain/desk/comment.ts';
+import type { TicketEvent } from '../../domain/desk/history.ts';
+import { pageOf } from '../memory/paging.ts';
+import type { MemorySession } from '../memory/store.ts';
+import type { Table } from '../memory/table.ts';
+
+type Rows<Entry> = Table<{ entry: Entry; position: number }>;
+
+function logIn<Entry extends Comment | TicketEvent>(
+  rows: Rows<Entry>,
+  session: MemorySession,
+): TicketLog<Entry> {
+  return {
+    add: async (entry) => rows.put(entry.id, { entry, position: session.next('ticketLog') }),
+    async list(ticketId, withInternal, request) {
+      const visible = [...rows.under(ticketId)].filter(
+        ({ entry }) => withInternal || !entry.internal,
+      );
+      const page = pageOf(visible, request, ({ position }) => position);
+      return { ...page, items: page.items.map(({ entry }) => entry) };
+    },
+  };
+}
+
+export function memoryComments(session: MemorySession): CommentRepository {
+  const rows: Rows<Comment> = session.table('comments', ({ entry }) => [entry.ticketId]);
+  return {
+    ...logIn(rows, session),
+    find: async (id) => rows.get(id)?.entry,
+    hasReply: async (ticketId) =>
+      [...rows.under(ticketId)].some(({ entry }) => entry.byAgent && !entry.internal),
+  };
+}
+
+export function memoryHistory(session: MemorySession): TicketLog<TicketEvent> {
+  const rows: Rows<TicketEvent> = session.table('history', ({ entry }) => [entry.ticketId]);
+  return logIn(rows, session);
+}

@@ -1,0 +1,60 @@
+import { and, eq, type SQL } from 'drizzle-orm';
+import type { TicketRepository } from '../../application/desk/ports.ts';
+import { keyOf } from '../../domain/desk/ticket-fields.ts';
+import { param, paramsFor, prepared } from '../postgres/prepared.ts';
+import type { PostgresSession } from '../postgres/session.ts';
+import { postgresSearch } from './postgres-search.ts';
+import { postgresSummary } from './postgres-summary.ts';
+import { tickets, unresolved } from './tables.ts';
+import { ticketColumns, toRow, toTicket } from './ticket-rows.ts';
+
+export function postgresTickets(session: PostgresSession): TicketRepository {
+  const { db } = session;
+  const hasId = eq(tickets.id, param('id'));
+  const select = (condition?: SQL) => db.select(ticketColumns).from(tickets).where(condition);
+  const duplicate = (scope?: SQL) =>
+    db
+      .select({ id: tickets.id, number: tickets.number })
+      .from(tickets)
+      .where(and(eq(tickets.titleKey, param('key')), unresolved, scope))
+      .orderBy(tickets.id)
+      .limit(1);
+
+  const insert = prepared(() =>
+    db.insert(tickets).values(paramsFor(tickets)).returning({ number: tickets.number }),
+  );
+  const update = prepared(() => db.update(tickets).set(paramsFor(tickets)).where(hasId));
+  const find = prepared(() => select(hasId));
+  const lock = prepared(() => select(hasId).for('no key update'));
+  const anyDuplicate = prepared(() => duplicate());
+  const ownDuplicate = prepared(() => duplicate(eq(tickets.requesterId, param('requesterId'))));
+
+  return {
+    async add(ticket) {
+      const [added] = await insert().execute(toRow(ticket));
+      if (!added) throw new Error('An insert gave no row');
+      return { ...ticket, number: added.number };
+    },
+    async save(ticket) {
+      await update().execute(toRow(ticket));
+    },
+    find: async (id) => (await find().execute({ id })).map(toTicket)[0],
+    lock: async (id) => (await lock().execute({ id })).map(toTicket)[0],
+    async lockAssignedTo(agentId) {
+      const assigned = select(and(eq(tickets.assigneeId, agentId), unresolved));
+      return (await assigned.orderBy(tickets.id).for('no key update')).map(toTicket);
+    },
+    async renameAssignee({ id, name }) {
+      await db
+        .update(tickets)
+        .set({ assigneeName: name })
+        .where(and(eq(tickets.assigneeId, id), unresolved));
+    },
+    async findDuplicate(title, requesterId) {
+      const statement = requesterId ? ownDuplicate() : anyDuplicate();
+      return (await statement.execute({ key: keyOf(title), requesterId }))[0];
+    },
+    search: postgresSearch(session),
+    summarise: postgresSummary(session),
+  };
+}

@@ -1,0 +1,23 @@
+import type { DeskRepositories } from '../../application/desk/ports.ts';
+import type { MemorySession } from '../memory/store.ts';
+import type { PostgresSession } from '../postgres/session.ts';
+import { memoryAgents } from './memory-agents.ts';
+import { memoryComments, memoryHistory } from './memory-logs.ts';
+import { memoryTickets } from './memory-tickets.ts';
+import { postgresAgents } from './postgres-agents.ts';
+import { postgresComments, postgresHistory } from './postgres-logs.ts';
+import { postgresTickets } from './postgres-tickets.ts';
+
+export const memoryDesk = (session: MemorySession): DeskRepositories => ({
+  tickets: memoryTickets(session),
+  comments: memoryComments(session),
+  history: memoryHistory(session),
+  agents: memoryAgents(session),
+});
+
+export const postgresDesk = (session: PostgresSession): DeskRepositories => ({
+  tickets: postgresTickets(session),
+  comments: postgresComments(session),
+  history: postgresHistory(session),
+  agents: postgresAgents(session),
+});

@@ -1,0 +1,137 @@
+import { sql, type SQL } from 'drizzle-orm';
+import {
+  bigint,
+  boolean,
+  check,
+  index,
+  integer,
+  json,
+  pgEnum,
+  pgTable,
+  text,
+  uuid,
+  type PgColumn,
+} from 'drizzle-orm/pg-core';
+import { commentLength, type CommentBody, type CommentId } from '../../domain/desk/comment.ts';
+import { eventTypes, type Change, type TicketEvent } from '../../domain/desk/history.ts';
+import {
+  descriptionLength,
+  maxTags,
+  priorities,
+  titleLength,
+  type Description,
+  type Tag,
+  type Title,
+} from '../../domain/desk/ticket-fields.ts';
+import { statuses, type TicketId } from '../../domain/desk/ticket.ts';
+import type { UserId } from '../../domain/shared/actor.ts';
+import type { Length } from '../../domain/shared/text.ts';
+import { instant, plainText } from '../postgres/columns.ts';
+
+const lengthWithin = (column: PgColumn, { min, max }: Length): SQL =>
+  sql`char_length(${column}) between ${sql.raw(`${min} and ${max}`)}`;
+
+// Postgres uses a partial or an expression index only when a query repeats its words.
+export const unresolved = sql`status in ('open', 'in_progress', 'waiting')`;
+export const dueOrNever = sql`coalesce(due_at, 'infinity')`;
+
+export const ticketStatus = pgEnum('ticket_status', statuses);
+export const ticketPriority = pgEnum('ticket_priority', priorities);
+export const ticketEventType = pgEnum('ticket_event_type', eventTypes);
+
+export const agents = pgTable('agents', {
+  id: plainText('id').$type<UserId>().primaryKey(),
+  name: text('name').notNull(),
+  available: boolean('available').notNull(),
+});
+
+export const tickets = pgTable(
+  'tickets',
+  {
+    id: uuid('id').$type<TicketId>().primaryKey(),
+    number: bigint('number', { mode: 'number' }).generatedAlwaysAsIdentity().unique(),
+    title: text('title').$type<Title>().notNull(),
+    description: text('description').$type<Description>().notNull(),
+    priority: ticketPriority('priority').notNull(),
+    status: ticketStatus('status').notNull(),
+    tags: json('tags').$type<readonly Tag[]>().notNull(),
+    requesterId: plainText('requester_id').$type<UserId>().notNull(),
+    requesterName: text('requester_name').notNull(),
+    // No foreign key: a resolved ticket keeps an assignee who has left the roster.
+    assigneeId: plainText('assignee_id').$type<UserId>(),
+    assigneeName: text('assignee_name'),
+    dueAt: instant('due_at'),
+    createdAt: instant('created_at').notNull(),
+    updatedAt: instant('updated_at').notNull(),
+    resolvedAt: instant('resolved_at'),
+    version: integer('version').notNull(),
+    // The forms in which text is compared. The service computes them, so no locale has a say.
+    titleKey: plainText('title_key').notNull(),
+    tagKeys: text('tag_keys').array().notNull(),
+    searchText: plainText('search_text').notNull(),
+  },
+  (table) => [
+    check('tickets_title_length', lengthWithin(table.title, titleLength)),
+    check('tickets_description_length', lengthWithin(table.description, descriptionLength)),
+    check('tickets_tag_count', sql`cardinality(${table.tagKeys}) <= ${sql.raw(String(maxTags))}`),
+    check(
+      'tickets_whole_assignee',
+      sql`(${table.assigneeId} is null) = (${table.assigneeName} is null)`,
+    ),
+    check('tickets_version_from_one', sql`${table.version} >= 1`),
+    index('tickets_by_created').on(table.createdAt, table.number),
+    index('tickets_by_updated').on(table.updatedAt, table.number),
+    index('tickets_by_due').on(dueOrNever, table.number),
+    index('tickets_by_priority').on(table.priority, table.number),
+    index('tickets_by_title').on(table.titleKey, table.number),
+    index('tickets_by_status').on(table.status, table.createdAt, table.number),
+    index('tickets_by_requester').on(table.requesterId, table.createdAt, table.number),
+    index('tickets_by_assignee').on(table.assigneeId, table.createdAt, table.number),
+    index('tickets_unresolved_by_title').on(table.titleKey, table.id).where(unresolved),
+    index('tickets_by_tag').using('gin', table.tagKeys),
+    index('tickets_by_text').using('gin', table.searchText.op('gin_trgm_ops')),
+  ],
+);
+
+const logColumns = () => ({
+  ticketId: uuid('ticket_id')
+    .$type<TicketId>()
+    .notNull()
+    .references(() => tickets.id),
+  position: bigint('position', { mode: 'number' }).generatedAlwaysAsIdentity(),
+  internal: boolean('internal').notNull(),
+});
+
+export const comments = pgTable(
+  'ticket_comments',
+  {
+    id: uuid('id').$type<CommentId>().primaryKey(),
+    ...logColumns(),
+    authorId: text('author_id').$type<UserId>().notNull(),
+    authorName: text('author_name').notNull(),
+    byAgent: boolean('by_agent').notNull(),
+    body: text('body').$type<CommentBody>().notNull(),
+    createdAt: instant('created_at').notNull(),
+  },
+  (table) => [
+    check('ticket_comments_body_length', lengthWithin(table.body, commentLength)),
+    index('ticket_comments_in_order').on(table.ticketId, table.position),
+  ],
+);
+
+export const events = pgTable(
+  'ticket_events',
+  {
+    id: uuid('id').$type<TicketEvent['id']>().primaryKey(),
+    ...logColumns(),
+    type: ticketEventType('type').notNull(),
+    actorId: text('actor_id').$type<UserId>().notNull(),
+    actorName: text('actor_name').notNull(),
+    at: instant('at').notNull(),
+    changes: json('changes').$type<readonly Change[]>().notNull(),
+    commentId: uuid('comment_id')
+      .$type<CommentId>()
+      .references(() => comments.id),
+  },
+  (table) => [index('ticket_events_in_order').on(table.ticketId, table.position)],
+);

@@ -1,0 +1,34 @@
+import { err, ok } from 'neverthrow';
+import {
+  stillRunning,
+  type IdempotencyKey,
+  type IdempotencyRecord,
+  type IdempotencyRepository,
+} from '../../application/shared/idempotency.ts';
+import type { MemorySession } from '../memory/store.ts';
+
+const idOf = ({ callerId, key }: IdempotencyKey): string => JSON.stringify([callerId, key]);
+
+export function memoryIdempotency(session: MemorySession): IdempotencyRepository {
+  const records = session.table<IdempotencyRecord>('idempotencyKeys');
+  return {
+    tryLock: async () => true,
+    find: async (key) => records.get(idOf(key)),
+    async add(record) {
+      if (records.get(idOf(record))) return err(stillRunning);
+      records.put(idOf(record), record);
+      return ok();
+    },
+    remove: async (key) => records.remove(idOf(key)),
+    async removeExpired(now, limit) {
+      const expired = records.scan((all) =>
+        all
+          .filter(({ expiresAt }) => expiresAt <= now)
+          .slice(0, limit)
+          .map(idOf),
+      );
+      for (const id of expired) records.remove(id);
+      return expired.length;
+    },
+  };
+}

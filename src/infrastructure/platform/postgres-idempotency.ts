@@ -1,0 +1,37 @@
+import { and, eq, lte, sql } from 'drizzle-orm';
+import { stillRunning, type IdempotencyRepository } from '../../application/shared/idempotency.ts';
+import { unlessViolated } from '../postgres/errors.ts';
+import { param, paramsFor, prepared } from '../postgres/prepared.ts';
+import type { PostgresSession } from '../postgres/session.ts';
+import { idempotencyKeys as keys } from './tables.ts';
+
+export function postgresIdempotency({ db, query }: PostgresSession): IdempotencyRepository {
+  const isKey = and(eq(keys.callerId, param('callerId')), eq(keys.key, param('key')));
+  const find = prepared(() => db.select().from(keys).where(isKey));
+  const add = prepared(() => db.insert(keys).values(paramsFor(keys)));
+  const remove = prepared(() => db.delete(keys).where(isKey));
+
+  return {
+    async tryLock({ callerId, key }) {
+      const text = 'select pg_try_advisory_xact_lock(hashtextextended($1, 0)) as locked';
+      const { rows } = await query({ name: 'lock_key', text }, [JSON.stringify([callerId, key])]);
+      return rows[0]?.locked === true;
+    },
+    find: async (key) => (await find().execute({ ...key }))[0],
+    add: (record) =>
+      unlessViolated(add().execute({ ...record }), { idempotency_keys_pkey: stillRunning }),
+    async remove(key) {
+      await remove().execute({ ...key });
+    },
+    async removeExpired(now, limit) {
+      const batch = db
+        .select({ callerId: keys.callerId, key: keys.key })
+        .from(keys)
+        .where(lte(keys.expiresAt, now))
+        .limit(limit)
+        .for('update', { skipLocked: true });
+      const removed = await db.delete(keys).where(sql`(${keys.callerId}, ${keys.key}) in ${batch}`);
+      return removed.rowCount ?? 0;
+    },
+  };
+}

@@ -1,0 +1,24 @@
+import type { PlatformRepositories } from '../../application/shared/platform.ts';
+import type { MemorySession } from '../memory/store.ts';
+import type { PostgresSession } from '../postgres/session.ts';
+import { memoryFailedDeliveries } from './memory-failed-deliveries.ts';
+import { memoryIdempotency } from './memory-idempotency.ts';
+import { memoryNotices } from './memory-notices.ts';
+import { postgresFailedDeliveries } from './postgres-failed-deliveries.ts';
+import { postgresIdempotency } from './postgres-idempotency.ts';
+import { postgresNotices } from './postgres-notices.ts';
+
+/** The outbox comes from the delivery queue instead. */
+type Repositories = Omit<PlatformRepositories, 'outbox'>;
+
+export const memoryPlatform = (session: MemorySession): Repositories => ({
+  idempotencyKeys: memoryIdempotency(session),
+  notices: memoryNotices(session),
+  failedDeliveries: memoryFailedDeliveries(session),
+});
+
+export const postgresPlatform = (session: PostgresSession): Repositories => ({
+  idempotencyKeys: postgresIdempotency(session),
+  notices: postgresNotices(session),
+  failedDeliveries: postgresFailedDeliveries(session),
+});

@@ -1,0 +1,60 @@
+import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
+import type { Metrics } from '../../application/shared/telemetry.ts';
+
+export interface Gauges {
+  readonly poolUse: () => Record<string, number>;
+  readonly queueLagSeconds: () => Promise<number>;
+}
+
+export function createMetrics({ poolUse, queueLagSeconds }: Gauges): Metrics {
+  const registry = new Registry();
+  const registers = [registry];
+  const labelNames = ['code'];
+  collectDefaultMetrics({ register: registry, eventLoopMonitoringPrecision: 100 });
+
+  const latency = new Histogram({
+    name: 'http_request_duration_seconds',
+    help: 'Time to answer a request.',
+    labelNames: ['method', 'route', 'status'],
+    buckets: [0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10],
+    registers,
+  });
+  const problems = new Counter({
+    name: 'http_problems_total',
+    help: 'Problems sent.',
+    labelNames,
+    registers,
+  });
+  const warnings = new Counter({
+    name: 'http_warnings_total',
+    help: 'Warnings sent.',
+    labelNames,
+    registers,
+  });
+  new Gauge({
+    name: 'db_pool_connections',
+    help: 'Connections that are busy or idle, the most allowed, and requests waiting for one.',
+    labelNames: ['state'],
+    registers,
+    collect() {
+      for (const [state, count] of Object.entries(poolUse())) this.set({ state }, count);
+    },
+  });
+  new Gauge({
+    name: 'webhook_queue_lag_seconds',
+    help: 'How long the oldest due delivery has waited. NaN while the store is away.',
+    registers,
+    async collect() {
+      this.set(await queueLagSeconds().catch(() => NaN));
+    },
+  });
+
+  return {
+    record({ method, route, status, seconds, code, warnings: codes }) {
+      latency.observe({ method, route, status }, seconds);
+      if (code) problems.inc({ code });
+      for (const code of codes) warnings.inc({ code });
+    },
+    render: () => registry.metrics(),
+  };
+}

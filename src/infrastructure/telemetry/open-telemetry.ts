@@ -1,0 +1,57 @@
+import { randomBytes } from 'node:crypto';
+import { context, propagation, SpanKind, SpanStatusCode } from '@opentelemetry/api';
+import { OTLPTraceExporter as JsonExporter } from '@opentelemetry/exporter-trace-otlp-http';
+import { OTLPTraceExporter as ProtobufExporter } from '@opentelemetry/exporter-trace-otlp-proto';
+import {
+  defaultResource,
+  detectResources,
+  envDetector,
+  resourceFromAttributes,
+} from '@opentelemetry/resources';
+import { BatchSpanProcessor, NodeTracerProvider } from '@opentelemetry/sdk-trace-node';
+import type { Trace } from '../../application/shared/telemetry.ts';
+import { currentContext } from './request-context.ts';
+import type { TraceProtocol, Tracing } from './tracing.ts';
+
+const kinds = { server: SpanKind.SERVER, client: SpanKind.CLIENT };
+
+/** The SDK reads the other `OTEL_*` settings (endpoint, headers, sampler) from the environment. */
+export function startOpenTelemetry(protocol: TraceProtocol, serviceName: string): Tracing {
+  const exporter = protocol === 'http/json' ? new JsonExporter() : new ProtobufExporter();
+  const provider = new NodeTracerProvider({
+    resource: defaultResource()
+      .merge(resourceFromAttributes({ 'service.name': serviceName }))
+      .merge(detectResources({ detectors: [envDetector] })),
+    spanProcessors: [new BatchSpanProcessor(exporter)],
+    idGenerator: {
+      // The id in a problem or a log line then finds the trace.
+      generateTraceId: () => currentContext()?.traceId ?? randomBytes(16).toString('hex'),
+      generateSpanId: () => randomBytes(8).toString('hex'),
+    },
+  });
+  provider.register();
+  const tracer = provider.getTracer(serviceName);
+
+  const trace: Trace = (name, { kind, parent }, work) => {
+    // Polling belongs to no request, and would start a trace every other second.
+    if (!currentContext()) return work();
+    const within = propagation.extract(context.active(), { traceparent: parent });
+    return tracer.startActiveSpan(name, { kind: kind && kinds[kind] }, within, async (span) => {
+      const markFailed = (): void => void span.setStatus({ code: SpanStatusCode.ERROR });
+      try {
+        return await work({
+          set: (attributes) => span.setAttributes(attributes),
+          rename: (newName) => span.updateName(newName),
+          markFailed,
+        });
+      } catch (thrown) {
+        markFailed();
+        throw thrown;
+      } finally {
+        span.end();
+      }
+    });
+  };
+  // A collector that is away must not turn a clean stop into a failed one.
+  return { trace, stop: () => provider.shutdown().catch(() => undefined) };
+}

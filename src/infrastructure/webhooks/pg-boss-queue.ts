@@ -1,0 +1,94 @@
+import type { Logger } from '../../application/shared/telemetry.ts';
+import type { DeliveryQueue, Outbox } from '../../application/webhooks/ports.ts';
+import type { Delivery, Receiver } from '../../domain/webhooks/delivery.ts';
+import { unreachable } from '../postgres/errors.ts';
+import { POOL_WAIT_MS } from '../postgres/pool.ts';
+import type { PostgresSession } from '../postgres/session.ts';
+import { AT_ONCE, REDELIVER_SECONDS, SEND_TIMEOUT_SECONDS } from './limits.ts';
+
+export interface PostgresQueue extends DeliveryQueue {
+  outbox(session: PostgresSession): Outbox;
+}
+
+/** With no receiver there is nothing to queue, so pg-boss is not even loaded. */
+const noQueue: PostgresQueue = {
+  outbox: () => ({ receivers: [], add: () => Promise.resolve() }),
+  consume: () => Promise.resolve(),
+  lagSeconds: () => Promise.resolve(0),
+  stop: () => Promise.resolve(),
+};
+
+// A queue for each receiver, so that a slow one holds up no other.
+const queueOf = (receiver: Receiver): string => `webhooks-${receiver.id}`;
+
+export async function startPgBossQueue(
+  url: string,
+  receivers: readonly Receiver[],
+  logger: Logger,
+): Promise<PostgresQueue> {
+  if (receivers.length === 0) return noQueue;
+  const { PgBoss } = await import('pg-boss');
+  const boss = new PgBoss({
+    connectionString: url,
+    max: 2,
+    connectionTimeoutMillis: POOL_WAIT_MS,
+    schedule: false,
+    // These two decide how soon a dead process's deliveries go to another.
+    superviseIntervalSeconds: 5,
+    monitorIntervalSeconds: 5,
+    openTelemetry: { enabled: false },
+  });
+  boss.on('error', (thrown) =>
+    logger.warn({ err: unreachable(thrown) }, 'The delivery queue is stalled'),
+  );
+  await boss.start();
+  for (const receiver of receivers) {
+    // These retries are for a crash on our side. A receiver's refusal queues a new job.
+    await boss.createQueue(queueOf(receiver), {
+      expireInSeconds: SEND_TIMEOUT_SECONDS * 2,
+      retryLimit: 1000,
+      retryDelay: REDELIVER_SECONDS,
+      deleteAfterSeconds: 3600,
+    });
+  }
+
+  return {
+    outbox: ({ query }) => ({
+      receivers,
+      async add(deliveries, startAfter) {
+        for (const receiver of receivers) {
+          const jobs = deliveries
+            .filter((delivery) => delivery.receiver.id === receiver.id)
+            .map((data) => ({ data, startAfter }));
+          if (jobs.length > 0)
+            await boss.insert(queueOf(receiver), jobs, { db: { executeSql: query } });
+        }
+      },
+    }),
+    async consume(handle) {
+      const options = {
+        batchSize: AT_ONCE,
+        pollingIntervalSeconds: 0.5,
+        burstWhenBatchFull: true,
+        perJobResults: true,
+      } as const;
+      for (const receiver of receivers) {
+        await boss.work<Delivery, unknown, typeof options>(queueOf(receiver), options, (jobs) =>
+          Promise.all(
+            jobs.map(({ id, data }) =>
+              handle(data).then(
+                () => ({ id, status: 'completed' as const }),
+                () => ({ id, status: 'failed' as const }),
+              ),
+            ),
+          ),
+        );
+      }
+    },
+    async lagSeconds() {
+      const queues = await boss.getQueues(receivers.map(queueOf));
+      return Math.max(0, ...queues.map((queue) => queue.readyOldestSeconds ?? 0));
+    },
+    stop: () => boss.stop({ timeout: (SEND_TIMEOUT_SECONDS + 1) * 1000 }),
+  };
+}

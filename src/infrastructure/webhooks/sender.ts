@@ -1,0 +1,73 @@
+import { createHash } from 'node:crypto';
+import { err, ok } from 'neverthrow';
+import { Webhook } from 'standardwebhooks';
+import type { SendWebhook } from '../../application/webhooks/ports.ts';
+import { makeStorable } from '../../domain/shared/text.ts';
+import type { Receiver, Refusal } from '../../domain/webhooks/delivery.ts';
+import { SEND_TIMEOUT_SECONDS } from './limits.ts';
+
+export interface WebhookSettings {
+  readonly urls: readonly string[];
+  readonly secret: string;
+}
+
+const ANSWER_LENGTH = 500;
+
+export function receiverAt(url: string): Receiver {
+  const { origin, pathname } = new URL(url);
+  return {
+    id: createHash('sha256').update(url).digest('hex').slice(0, 16),
+    name: origin + pathname,
+  };
+}
+
+/** Reads no more than is kept, since the answer may be endless. */
+async function startOf(response: Response): Promise<string> {
+  let text = '';
+  for await (const chunk of response.body?.pipeThrough(new TextDecoderStream()) ?? []) {
+    text += chunk;
+    if (text.length >= ANSWER_LENGTH) break;
+  }
+  return makeStorable(text, ANSWER_LENGTH);
+}
+
+function toRefusal(thrown: unknown, timeoutSeconds: number): Refusal {
+  const { name, cause } = thrown as Error & { cause?: NodeJS.ErrnoException };
+  return name === 'TimeoutError'
+    ? { code: 'timeout', message: `No answer within ${timeoutSeconds} s.` }
+    : { code: cause?.code ?? 'network', message: 'The receiver could not be reached.' };
+}
+
+export function createSender(
+  { urls, secret }: WebhookSettings,
+  timeoutSeconds = SEND_TIMEOUT_SECONDS,
+): SendWebhook {
+  const signer = new Webhook(secret);
+  const urlOf = new Map(urls.map((url) => [receiverAt(url).id, url]));
+
+  return async ({ id, receiver, body, correlationId }) => {
+    const now = new Date();
+    try {
+      const response = await fetch(urlOf.get(receiver.id) ?? '', {
+        method: 'POST',
+        body,
+        headers: {
+          'content-type': 'application/json',
+          'x-correlation-id': correlationId,
+          'webhook-id': id,
+          'webhook-timestamp': String(Math.floor(now.getTime() / 1000)),
+          'webhook-signature': signer.sign(id, now, body),
+        },
+        // A redirect could send signed data to somewhere that the operator never chose.
+        redirect: 'manual',
+        signal: AbortSignal.timeout(timeoutSeconds * 1000),
+      });
+      const message = await startOf(response).catch(() => '');
+      return response.ok
+        ? ok()
+        : err({ code: String(response.status), message: message || response.statusText });
+    } catch (thrown) {
+      return err(toRefusal(thrown, timeoutSeconds));
+    }
+  };
+}
