@@ -1,0 +1,7 @@
+import { writeFileSync } from 'node:fs';
+import { apiDocs } from './api-docs.ts';
+
+for (const [path, text] of Object.entries(apiDocs())) {
+  writeFileSync(path, text);
+  console.log(`Wrote ${path}`);
+}

@@ -1,0 +1,15 @@
+import type { DeskRepositories } from '../../application/desk/ports.ts';
+import type { Route } from '../shared/route.ts';
+import { agentRoutes } from './agent-routes.ts';
+import { commandRoutes } from './command-routes.ts';
+import { logRoutes } from './log-routes.ts';
+import { searchRoutes } from './search-routes.ts';
+import { ticketRoutes } from './ticket-routes.ts';
+
+export const deskRoutes: Route<DeskRepositories>[] = [
+  ...searchRoutes,
+  ...ticketRoutes,
+  ...commandRoutes,
+  ...logRoutes,
+  ...agentRoutes,
+];

@@ -1,0 +1,78 @@
+import { z } from '@hono/zod-openapi';
+import type { Search } from '../../application/desk/search-tickets.ts';
+import { NEVER_DUE, sortFields, type SortField } from '../../application/desk/ticket-query.ts';
+import { priorities } from '../../domain/desk/ticket-fields.ts';
+import { statuses } from '../../domain/desk/ticket.ts';
+import { parseUserId } from '../../domain/shared/actor.ts';
+import { across, checked, commaSeparated, flag, listOf, oneOf, text } from '../shared/fields.ts';
+import { pagingFields } from '../shared/paging.ts';
+import { tagsField } from './ticket-input.ts';
+
+const sorts = sortFields.flatMap((field) => [field, `-${field}`] as const);
+
+/** A cursor holds its sort, then the sort value and the number of the last ticket shown. */
+const position = <V>(fields: SortField[], value: z.ZodType<V>) =>
+  z.tuple([z.enum(fields.flatMap((field) => [field, `-${field}`])), value, z.int()]);
+
+const cursor = z.union([
+  position(
+    ['createdAt', 'updatedAt', 'dueAt'],
+    z.int().min(Date.parse('0001-01-01T00:00:00Z')).max(NEVER_DUE),
+  ),
+  position(
+    ['priority'],
+    z
+      .int()
+      .min(0)
+      .max(priorities.length - 1),
+  ),
+  position(['title'], text({ min: 0, max: 1000 })),
+]);
+
+const assignee = checked<NonNullable<Search['assignee']>>((value) =>
+  parseUserId(value).map((id) => (/^me$/i.test(id) ? 'me' : /^none$/i.test(id) ? 'none' : id)),
+);
+
+const several = { min: 0, max: 20 };
+
+/** The query and the body take the same filter, but write a list differently. */
+function filterWith(list: <T>(schema: z.ZodType<T[]>) => z.ZodType<T[]>) {
+  return z
+    .object({
+      status: list(listOf(oneOf(statuses), several))
+        .optional()
+        .describe('Any of these.'),
+      priority: list(listOf(oneOf(priorities), several))
+        .optional()
+        .describe('Any of these.'),
+      tag: list(tagsField).optional().describe('Any of these, in any letter case.'),
+      assignee: assignee.optional().describe("An agent's id, `me` or `none`."),
+      overdue: flag.optional().describe('Whether it is unresolved and past its due date.'),
+      q: text({ min: 0, max: 200 })
+        .optional()
+        .describe('A literal part of the title or the description, in any letter case.'),
+      sort: oneOf(sorts)
+        .default('-createdAt')
+        .describe('A minus reverses it. No due date counts as the latest.'),
+      ...pagingFields(cursor),
+    })
+    .refine(
+      ({ sort, cursor }) => !cursor || cursor[0] === sort,
+      across(['sort', 'cursor'], 'Belongs to another sort. Send the same sort for every page.'),
+    );
+}
+
+export const searchQuery = filterWith(commaSeparated);
+
+const oneOrMany = <T>(list: z.ZodType<T[]>): z.ZodType<T[]> =>
+  z.preprocess((value) => (typeof value === 'string' ? [value] : value), list);
+
+export const searchBody = filterWith(oneOrMany).meta({
+  id: 'TicketSearch',
+  example: { status: ['open', 'in_progress'], q: 'vpn', sort: '-priority' },
+});
+
+export function toSearch({ sort, cursor, ...filter }: z.output<typeof searchQuery>): Search {
+  const order = { field: sort.replace('-', '') as SortField, descending: sort.startsWith('-') };
+  return { ...filter, order, cursor: cursor && [cursor[1], cursor[2]] };
+}

@@ -1,0 +1,35 @@
+import { z } from '@hono/zod-openapi';
+import type { IssueToken } from '../../application/shared/authentication.ts';
+import { nameLength, parseUserId } from '../../domain/shared/actor.ts';
+import { invalid } from '../../domain/shared/errors.ts';
+import { fail, succeed } from '../../domain/shared/outcome.ts';
+import { checked, listOf, text } from '../shared/fields.ts';
+import { readBody } from '../shared/input/body.ts';
+import { checkBody } from '../shared/input/read-input.ts';
+import type { Route } from '../shared/route.ts';
+
+const tokenRequest = z.object({
+  sub: checked(parseUserId),
+  name: text(nameLength).optional(),
+  roles: listOf(text({ min: 1, max: 50 }), { min: 0, max: 20 }).default([]),
+});
+
+/** Signs anyone in as anyone. The settings allow it only on a loopback host, outside production. */
+export function devTokensRoute(issueToken: IssueToken): Route {
+  return {
+    method: 'post',
+    path: '/dev/tokens',
+    access: 'public',
+    async handle({ request }) {
+      const claims = (await readBody(request)).andThen((body) =>
+        checkBody(tokenRequest, body).mapErr(invalid),
+      );
+      if (claims.isErr()) return fail(claims.error);
+      const { sub, name = sub, roles } = claims.value;
+      return succeed({
+        status: 200,
+        json: { accessToken: await issueToken({ id: sub, name, roles }) },
+      });
+    },
+  };
+}

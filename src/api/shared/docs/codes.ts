@@ -1,0 +1,58 @@
+import { tokenExpired, unauthenticated } from '../../../application/shared/authentication.ts';
+import { keyInProgress, keyReused } from '../../../application/shared/idempotency.ts';
+import { rateLimitExceeded, serviceDegraded } from '../../../application/shared/rate-limit.ts';
+import { warningsRejected } from '../../../application/shared/write.ts';
+import { noticeWarnings } from '../../../domain/notices/notice.ts';
+import type { ErrorDeclaration, WarningDeclaration } from '../../../domain/shared/declaration.ts';
+import { invalidInput } from '../../../domain/shared/errors.ts';
+import { webhookFailing } from '../../../domain/webhooks/delivery.ts';
+import {
+  headersTooLarge,
+  malformed,
+  tooLarge,
+  tooSlow,
+  unavailable,
+  unexpected,
+  unsupportedMediaType,
+} from '../errors.ts';
+import { isApiPath, type DocumentedRoute } from '../route.ts';
+import { apiDeprecated, unknownField, warningsOmitted } from '../warnings.ts';
+
+const when = <T>(condition: unknown, ...codes: T[]): T[] => (condition ? codes : []);
+
+/** The route's own errors, and those that the platform can give on its behalf. */
+export function errorsOf({ access, operation }: DocumentedRoute): ErrorDeclaration[] {
+  const { body, writes, errors = [], warnings = [] } = operation;
+  const canWarn = body ?? warnings.some(({ severity }) => severity === 'warning');
+  return [
+    ...new Set([
+      ...errors,
+      ...when<ErrorDeclaration>(!access, invalidInput, unauthenticated, tokenExpired, unavailable),
+      ...when<ErrorDeclaration>(body, malformed, tooSlow, tooLarge, unsupportedMediaType),
+      ...when<ErrorDeclaration>(writes, keyInProgress, keyReused),
+      ...when(writes && canWarn, warningsRejected),
+      ...when(access !== 'probe', rateLimitExceeded),
+      headersTooLarge,
+      unexpected,
+    ]),
+  ];
+}
+
+/** A new service-level warning is added here, which puts it in OpenAPI and in the registry. */
+export function warningsOf({ access, path, operation }: DocumentedRoute): WarningDeclaration[] {
+  const { body, writes, deprecated, warnings = [] } = operation;
+  return [
+    ...new Set([
+      ...warnings,
+      ...when<WarningDeclaration>(!access && (body ?? !writes), unknownField, warningsOmitted),
+      ...when(deprecated, apiDeprecated),
+      ...when<WarningDeclaration>(
+        isApiPath(path),
+        noticeWarnings.maintenance,
+        noticeWarnings.retirement,
+      ),
+      ...when(access !== 'probe', serviceDegraded),
+      ...when(!access, webhookFailing),
+    ]),
+  ];
+}

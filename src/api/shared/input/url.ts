@@ -1,0 +1,63 @@
+import type { Fault } from '../../../domain/shared/fault.ts';
+
+export interface Parameters {
+  /** A repeated parameter has a list. An empty value counts as absent. */
+  readonly values: Record<string, string | string[]>;
+  readonly faults: Fault[];
+}
+
+/** URLSearchParams and Hono both let bad escapes through, as U+FFFD or as they are. */
+function decode(text: string): string | undefined {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return undefined;
+  }
+}
+
+function collect(pairs: Iterable<readonly [name: string, encoded: string]>): Parameters {
+  const values = Object.create(null) as Parameters['values'];
+  const faults: Fault[] = [];
+  for (const [name, encoded] of pairs) {
+    const value = decode(encoded);
+    const earlier = values[name];
+    if (value === undefined) {
+      const detail = 'Must be percent-encoded UTF-8. Write a literal % as %25.';
+      faults.push({ code: 'bad_text', detail, field: [name], source: 'parameter' });
+    } else if (value !== '') {
+      values[name] = earlier === undefined ? value : [earlier, value].flat();
+    }
+  }
+  return { values, faults };
+}
+
+/** With `keepBare`, a name alone counts as its own value: `?dryRun` must not pass for absent. */
+export function readQuery(url: string, keepBare = false): Parameters {
+  const query = /\?([^#]*)/.exec(url)?.[1] ?? '';
+  return collect(
+    query
+      .replaceAll('+', ' ')
+      .split('&')
+      .map((pair) => {
+        const [name = '', ...value] =
+          keepBare && !pair.includes('=') ? [pair, pair] : pair.split('=');
+        // A % that starts no escape can only mean itself, as in `q=100%`.
+        return [decode(name) ?? name, value.join('=').replace(/%(?![0-9a-f]{2})/gi, '%25')];
+      }),
+  );
+}
+
+/** The values of a template's `{name}` segments, in a URL that has matched it. */
+export function readPath(template: string, url: string): Parameters {
+  const segments = url
+    .replace(/[?#].*/s, '')
+    .split('/')
+    .slice(2);
+  return collect(
+    template
+      .split('/')
+      .flatMap((part, at) =>
+        part.startsWith('{') ? [[part.slice(1, -1), segments[at] ?? ''] as const] : [],
+      ),
+  );
+}

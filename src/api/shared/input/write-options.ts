@@ -1,0 +1,87 @@
+import { createHash } from 'node:crypto';
+import type { HonoRequest } from 'hono/request';
+import type { Fault } from '../../../domain/shared/fault.ts';
+import type { ExpectedVersions } from '../../../domain/shared/version.ts';
+
+export interface WriteOptions {
+  readonly strict: boolean;
+  readonly dryRun: boolean;
+  readonly key: string | undefined;
+  readonly expectedVersions: ExpectedVersions;
+}
+
+/** Of a preference that is repeated, the first counts (RFC 7240). */
+const isStrict = (prefer = ''): boolean =>
+  /(?:^|,)\s*handling\s*=\s*"?(\w+)/i.exec(prefer)?.[1]?.toLowerCase() === 'strict';
+
+/** Null when the header is malformed. */
+function parseKey(header: string): string | null {
+  const quoted = /^"((?:[ !#-[\]-~]|\\["\\])*)"$/.exec(header)?.[1]?.replace(/\\(.)/g, '$1');
+  const key = quoted ?? (/^[!#-~]+$/.test(header) ? header : '');
+  return key.length >= 1 && key.length <= 255 ? key : null;
+}
+
+/** Null when the header is malformed. A weak tag is well-formed, but never matches. */
+function parseIfMatch(header: string): ExpectedVersions | null {
+  if (header === '*') return 'any';
+  const tags = /(W\/)?"([^"]*)"/g;
+  if (!/^[\s,]*T(\s*,[\s,]*T)*[\s,]*$/.test(header.replace(tags, 'T')) || !header.includes('"'))
+    return null;
+  return [...header.matchAll(tags)].flatMap(([, weak, tag = '']) =>
+    !weak && /^[1-9]\d*$/.test(tag) ? [Number(tag)] : [],
+  );
+}
+
+/** A mistyped option is a fault, never ignored: the caller relies on it to prevent a write. */
+export function readWriteOptions(
+  request: HonoRequest,
+  dryRunValue: string | string[] | undefined,
+): { options: WriteOptions; faults: Fault[] } {
+  const keyHeader = request.header('idempotency-key');
+  const key = keyHeader === undefined ? undefined : parseKey(keyHeader);
+  const expected = parseIfMatch(request.header('if-match') ?? '*');
+  const dryRun = String(dryRunValue ?? false).toLowerCase();
+
+  const faults: Fault[] = [];
+  const refuse = (source: Fault['source'], name: string, detail: string): void => {
+    faults.push({ code: 'bad_format', detail, field: [name], source });
+  };
+  if (dryRun !== 'true' && dryRun !== 'false')
+    refuse('parameter', 'dryRun', 'Must be true or false.');
+  if (key === null)
+    refuse(
+      'header',
+      'Idempotency-Key',
+      'Must be 1 to 255 visible ASCII characters, bare or in quotes.',
+    );
+  if (expected === null)
+    refuse('header', 'If-Match', 'Must be * or ETags as they were sent, with their quotes: "3".');
+
+  const strict = isStrict(request.header('prefer'));
+  return {
+    options: {
+      strict,
+      dryRun: dryRun === 'true',
+      key: key ?? undefined,
+      expectedVersions: expected ?? [],
+    },
+    faults,
+  };
+}
+
+const sortMembers = (_: string, value: unknown): unknown =>
+  typeof value === 'object' && value !== null && !Array.isArray(value)
+    ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+    : value;
+
+/** The same for two requests that ask the same thing, whatever their spacing or member order. */
+export function fingerprintOf(
+  operationId: string,
+  input: { params: unknown; query: unknown; sentBody: unknown },
+): string {
+  const request = JSON.stringify(
+    [operationId, input.params, input.query, input.sentBody],
+    sortMembers,
+  );
+  return createHash('sha256').update(request).digest('base64url');
+}

@@ -1,0 +1,54 @@
+import { z } from '@hono/zod-openapi';
+import {
+  listFailedDeliveries,
+  retryDelivery,
+} from '../../application/webhooks/manage-deliveries.ts';
+import { forbidden } from '../../domain/shared/errors.ts';
+import { limitCapped } from '../../domain/shared/warnings.ts';
+import {
+  deliveryNotFound,
+  receiverRemoved,
+  type DeliveryId,
+} from '../../domain/webhooks/delivery.ts';
+import { endpoint } from '../shared/endpoint.ts';
+import { id } from '../shared/fields.ts';
+import { paged, pagingFields } from '../shared/paging.ts';
+import { deliveryDto, presentDelivery } from './dto.ts';
+
+const tag = {
+  name: 'Webhooks',
+  description: 'Deliveries that a receiver has not accepted. For admins.',
+};
+
+export const deliveryRoutes = [
+  endpoint({
+    id: 'listFailedDeliveries',
+    method: 'get',
+    path: '/webhook-deliveries',
+    tag,
+    summary: 'List failed deliveries',
+    description:
+      'Newest first. A delivery is listed from its first failure until it succeeds, or for 30 days after its last.',
+    query: z.object(pagingFields(id<DeliveryId>())),
+    useCase: listFailedDeliveries,
+    input: ({ query }) => query,
+    errors: [forbidden],
+    warnings: [limitCapped],
+    response: paged(deliveryDto, presentDelivery),
+  }),
+  endpoint({
+    id: 'retryDelivery',
+    method: 'post',
+    path: '/webhook-deliveries/{id}/retry',
+    tag,
+    summary: 'Retry a delivery now',
+    description:
+      'Queues one more attempt, under the same `webhook-id`, also after the service has given up.',
+    params: z.object({ id: id<DeliveryId>() }),
+    useCase: retryDelivery,
+    input: ({ params }) => params.id,
+    errors: [forbidden, deliveryNotFound, receiverRemoved],
+    warnings: [],
+    response: { schema: deliveryDto, present: presentDelivery },
+  }),
+];
