@@ -1,0 +1,59 @@
+import { expect, test } from 'vitest';
+import snapshot from '../../../docs/api/openapi.v1.json';
+import { boot } from '../../support/boot.ts';
+
+const operations = Object.values(snapshot.paths).flatMap(Object.values);
+
+test('the service serves the snapshot, and a reference made of its own files', async () => {
+  const { anonymous } = await boot('memory');
+  expect((await anonymous.get('/openapi/v1.json')).body).toEqual(snapshot);
+
+  const files = [
+    ...(await anonymous.get('/docs')).text.matchAll(/(?:src|href)="(?!data:)(.*?)"/g),
+  ].map(([, path]) => path);
+  expect(files).toHaveLength(3);
+  for (const path of files) {
+    expect(path).toMatch(/^\/docs\//);
+    expect((await anonymous.get(path)).status).toBe(200);
+  }
+});
+
+test.each(operations)(
+  '$operationId is described, with examples and shared problem responses',
+  (operation) => {
+    const { summary, description, tags, requestBody, responses } = operation;
+    expect([summary, description, tags[0]].every(Boolean)).toBe(true);
+    for (const [status, response] of Object.entries(responses))
+      expect('$ref' in response).toBe(status >= 400);
+    for (const { content = {} } of [requestBody ?? {}, ...Object.values(responses)]) {
+      for (const media of Object.values(content)) expect(media.example).toBeDefined();
+    }
+  },
+);
+
+test('an operation lists only the statuses that it can give', () => {
+  const statuses = (path) => Object.keys(snapshot.paths[path].get.responses).join(' ');
+  expect(statuses('/api/v1/me')).toBe('200 400 401 429 431 500 503');
+  expect(statuses('/api/v1/notices/{id}')).toBe('200 400 401 403 404 429 431 500 503');
+});
+
+test('the check on every response notices an undeclared member, warning, code or status', async () => {
+  const { admin, user, check } = await boot('memory');
+  const [success, warned, problem] = [
+    await admin.get('me'),
+    await admin.get('notices?limit=999'),
+    await user.get('notices'),
+  ];
+  const checking = (path, response, changes) => () =>
+    check('GET', `/api/v1/${path}`, { ...response, body: { ...response.body, ...changes } });
+
+  expect(checking('me', success, { secret: 1 })).toThrow('unevaluated');
+  expect(
+    checking('me', warned, { items: undefined, nextCursor: undefined, ...success.body }),
+  ).toThrow('breaks its schema');
+  expect(checking('notices', problem, { meta: { role: 'admin', secret: 1 } })).toThrow(
+    'unevaluated',
+  );
+  expect(checking('notices', problem, { code: 'auth.other' })).toThrow('breaks its schema');
+  expect(checking('me', problem)).toThrow('is not declared');
+});

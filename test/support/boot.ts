@@ -1,0 +1,51 @@
+import { onTestFinished } from 'vitest';
+import { startApp } from '../../src/app.ts';
+import { readSettings } from '../../src/infrastructure/settings/settings.ts';
+import { callerAt } from './caller.ts';
+import { contractOf } from './contract.ts';
+import { createDatabase } from './database.ts';
+
+/** Starts the real program on a free port and an empty store, for the current test. */
+export async function boot(store, { env = {}, ...options } = {}) {
+  const databaseUrl =
+    env.DATABASE_URL ?? (store === 'postgres' ? await createDatabase() : undefined);
+  const settings = readSettings({
+    PORT: '0',
+    DEMO_DATA: 'false',
+    ...env,
+    DATABASE_URL: databaseUrl,
+  });
+  if (settings.isErr()) throw new Error(settings.error.join('\n'));
+
+  const logs = [];
+  let skew = 0;
+  const app = await startApp(settings.value, {
+    logOutput: { write: (line) => logs.push(JSON.parse(line)) },
+    now: () => new Date(Date.now() + skew),
+    ...options,
+  });
+  let stopped;
+  const stop = () => (stopped ??= app.stop());
+  onTestFinished(stop);
+
+  const url = `http://127.0.0.1:${app.port}`;
+  const check = contractOf(options.routes);
+  const withToken = (token) => callerAt(url, check, token);
+  const signIn = async (id, roles = []) =>
+    withToken(await app.services.issueToken?.({ id, name: `Name of ${id}`, roles }));
+
+  return {
+    ...app,
+    url,
+    databaseUrl,
+    logs,
+    stop,
+    check,
+    withToken,
+    signIn,
+    travel: (ms) => (skew += ms),
+    anonymous: withToken(),
+    admin: await signIn('admin', ['admin']),
+    user: await signIn('user'),
+  };
+}

@@ -1,0 +1,56 @@
+export const codesOf = (response) => response.body?.warnings?.map(({ code }) => code) ?? [];
+
+export const placesOf = (response) =>
+  response.body.errors.map(({ pointer, parameter, header }) => pointer ?? parameter ?? header);
+
+/** Makes requests, and checks each response. A path with no leading slash is under /api/v1. */
+export function callerAt(url, check, token) {
+  async function send(method, path, body, headers = {}) {
+    const target = new URL(path, `${url}/api/v1/`);
+    const isRaw = body === undefined || typeof body === 'string' || body instanceof Uint8Array;
+    const all = {
+      authorization: token && `Bearer ${token}`,
+      'content-type': body === undefined ? undefined : 'application/json',
+      ...headers,
+    };
+    const response = await fetch(target, {
+      method,
+      body: isRaw ? body : JSON.stringify(body),
+      headers: Object.entries(all).filter(([, value]) => value !== undefined),
+    });
+    const text = await response.text();
+    const isJson = text && /json/.test(response.headers.get('content-type'));
+    const answer = {
+      status: response.status,
+      headers: Object.fromEntries(response.headers),
+      text,
+      body: isJson ? JSON.parse(text) : undefined,
+    };
+    check(method, target.pathname, answer);
+    return answer;
+  }
+
+  return {
+    token,
+    send,
+    get: (path, headers) => send('GET', path, undefined, headers),
+    delete: (path, headers) => send('DELETE', path, undefined, headers),
+    post: (...request) => send('POST', ...request),
+    put: (...request) => send('PUT', ...request),
+    patch: (...request) => send('PATCH', ...request),
+
+    /** Every item of a list, page by page. */
+    async all(path) {
+      const items = [];
+      for (let cursor = ''; cursor !== null;) {
+        const { body } = await send(
+          'GET',
+          `${path}${path.includes('?') ? '&' : '?'}cursor=${cursor}`,
+        );
+        items.push(...body.items);
+        cursor = body.nextCursor;
+      }
+      return items;
+    },
+  };
+}

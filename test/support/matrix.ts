@@ -1,0 +1,25 @@
+import { describe, onTestFinished } from 'vitest';
+import { noTracing } from '../../src/infrastructure/telemetry/tracing.ts';
+import { openMemory, openPostgres } from '../../src/storage.ts';
+import { createDatabase } from './database.ts';
+
+/** Runs one suite on each store. It gets the store's name, for `boot` or `openStorage`. */
+export const onBothStores = (title, suite) =>
+  describe.each(['memory', 'postgres'])(`${title} (%s)`, suite);
+
+export const quietLogger = { info() {}, warn() {}, error() {} };
+
+/** An empty store with no HTTP in front of it, for the current test. */
+export async function openStorage(kind, { receivers = [], poolSize = 10, url } = {}) {
+  if (kind === 'postgres') url ??= await createDatabase();
+  const storage = url
+    ? await openPostgres({ url, poolSize, pooler: false }, receivers, {
+        logger: quietLogger,
+        trace: noTracing.trace,
+      })
+    : openMemory(receivers);
+  onTestFinished(storage.close);
+  return { ...storage, url };
+}
+
+export const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));

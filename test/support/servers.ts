@@ -1,0 +1,28 @@
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { startEmbeddedPostgres } from '../../scripts/embedded-postgres.ts';
+
+export async function listen(server, port = 0) {
+  await once(server.listen(port, '127.0.0.1'), 'listening');
+  return server.address().port;
+}
+
+export async function freePort() {
+  const server = createServer();
+  const port = await listen(server);
+  await once(server.close(), 'close');
+  return port;
+}
+
+export async function startTemporaryPostgres(settings = []) {
+  const folder = mkdtempSync(join(tmpdir(), 'test-postgres-'));
+  const postgres = await startEmbeddedPostgres(folder, await freePort(), settings);
+  async function remove() {
+    await postgres.stop();
+    rmSync(folder, { recursive: true });
+  }
+  return { ...postgres, remove };
+}
