@@ -80,7 +80,7 @@ export function serve(server: Server, router: Hono<Env>, services: Services): vo
   // RFC 9110 lets a server ignore an expectation that it does not know.
   server.on('checkExpectation', (incoming, outgoing) => void listener(incoming, outgoing));
 
-  server.on('clientError', (error: NodeJS.ErrnoException, socket: Duplex) => {
+  function hangUp(error: NodeJS.ErrnoException, socket: Duplex): void {
     if (socket.writable && error.code !== 'ECONNRESET') {
       const last = receiving.get(socket);
       const exchange = last && !last.incoming.complete ? last.exchange : unreadable();
@@ -88,7 +88,14 @@ export function serve(server: Server, router: Hono<Env>, services: Services): vo
       if (!exchange.headers['content-type']) socket.write(toRawResponse(refuse(error, exchange)));
     }
     socket.end(() => socket.destroy());
-  });
+  }
+  server.on('clientError', hangUp);
+  server.on('connect', (_, socket) =>
+    hangUp(
+      new Error(),
+      socket.on('error', () => socket.destroy()),
+    ),
+  );
 }
 
 /** Lets the requests under way finish. Whatever is still open at the deadline is cut. */

@@ -2,7 +2,7 @@ import type { Logger } from '../../application/shared/telemetry.ts';
 import type { DeliveryQueue, Outbox } from '../../application/webhooks/ports.ts';
 import type { Delivery, Receiver } from '../../domain/webhooks/delivery.ts';
 import { unreachable } from '../postgres/errors.ts';
-import { POOL_WAIT_MS } from '../postgres/pool.ts';
+import { POOL_WAIT_MS, STATEMENT_MS } from '../postgres/pool.ts';
 import type { PostgresSession } from '../postgres/session.ts';
 import { AT_ONCE, REDELIVER_SECONDS, SEND_TIMEOUT_SECONDS } from './limits.ts';
 
@@ -21,6 +21,10 @@ const noQueue: PostgresQueue = {
 // A queue for each receiver, so that a slow one holds up no other.
 const queueOf = (receiver: Receiver): string => `webhooks-${receiver.id}`;
 
+const LAG = `
+  select extract(epoch from now() - min(start_after)) as seconds from pgboss.job
+  where name = any($1) and state < 'active' and start_after <= now()`;
+
 export async function startPgBossQueue(
   url: string,
   receivers: readonly Receiver[],
@@ -28,10 +32,15 @@ export async function startPgBossQueue(
 ): Promise<PostgresQueue> {
   if (receivers.length === 0) return noQueue;
   const { PgBoss } = await import('pg-boss');
-  const boss = new PgBoss({
+  // Without the time limit, a connection that has gone silent would stall a worker for good.
+  const pool = {
     connectionString: url,
     max: 2,
     connectionTimeoutMillis: POOL_WAIT_MS,
+    query_timeout: STATEMENT_MS + 1000,
+  };
+  const boss = new PgBoss({
+    ...pool,
     schedule: false,
     // These two decide how soon a dead process's deliveries go to another.
     superviseIntervalSeconds: 5,
@@ -41,7 +50,8 @@ export async function startPgBossQueue(
   boss.on('error', (thrown) =>
     logger.warn({ err: unreachable(thrown) }, 'The delivery queue is stalled'),
   );
-  await boss.start();
+  // Of two first starts at once, one can fail to create the schema that the other has just made.
+  await boss.start().catch(() => boss.start());
   for (const receiver of receivers) {
     // These retries are for a crash on our side. A receiver's refusal queues a new job.
     await boss.createQueue(queueOf(receiver), {
@@ -86,8 +96,8 @@ export async function startPgBossQueue(
       }
     },
     async lagSeconds() {
-      const queues = await boss.getQueues(receivers.map(queueOf));
-      return Math.max(0, ...queues.map((queue) => queue.readyOldestSeconds ?? 0));
+      const { rows } = await boss.getDb().executeSql(LAG, [receivers.map(queueOf)]);
+      return Number((rows as { seconds: string | null }[])[0]?.seconds);
     },
     stop: () => boss.stop({ timeout: (SEND_TIMEOUT_SECONDS + 1) * 1000 }),
   };

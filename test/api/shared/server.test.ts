@@ -1,0 +1,107 @@
+import { expect, test } from 'vitest';
+import { boot } from '../../support/boot.ts';
+import { keptMemos, memoRoutes as routes } from '../../support/memos.ts';
+import { sendRaw } from '../../support/socket.ts';
+
+const get = (target, headers = 'Host: a') =>
+  `GET ${target} HTTP/1.1\r\nConnection: close\r\n${headers}\r\n\r\n`;
+const post = (token, headers) =>
+  `POST /api/v1/memos HTTP/1.1\r\nHost: a\r\nAuthorization: Bearer ${token}\r\nContent-Type: application/json\r\n${headers}\r\n\r\n`;
+
+test.each([
+  ['that is no HTTP', 'Hello there\r\n\r\n', 'request.malformed'],
+  ['with a broken header', get('/', 'Host: a\r\nNo colon'), 'request.malformed'],
+  ['with no Host', get('/', 'Accept: */*'), 'request.malformed'],
+  ['with a bad Host', get('/', 'Host: a b'), 'request.malformed'],
+  [
+    'with oversized headers',
+    get('/', `Host: a\r\nCookie: ${'a'.repeat(17_000)}`),
+    'request.headers_too_large',
+  ],
+  ['with an unknown expectation', get('/nowhere', 'Host: a\r\nExpect: wonders'), 'route.not_found'],
+  ['with a path like a host', get('//a.example/"<>'), 'route.not_found'],
+  ['with the method TRACE', get('/api/v1/me').replace('GET', 'TRACE'), 'route.method_not_allowed'],
+  ['for a tunnel', 'CONNECT 127.0.0.1:1 HTTP/1.1\r\nHost: a\r\n\r\n', 'request.malformed'],
+])('a request %s gets a problem, and one log line', async (_, request, code) => {
+  const api = await boot('memory');
+  const response = await sendRaw(api.port, request);
+  api.check('GET', '/unknown', response);
+  expect(response.body.code).toBe(code);
+  expect(api.logs).toMatchObject([{ code, correlationId: response.headers['x-correlation-id'] }]);
+});
+
+test('a broken chunk is refused, and slow headers and a slow body are cut off', async () => {
+  const api = await boot('memory', { routes });
+  const responses = await Promise.all([
+    sendRaw(api.port, post(api.user.token, 'Transfer-Encoding: chunked'), 'nonsense\r\n'),
+    sendRaw(api.port, 'GET / HTTP/1.1\r\nHost:'),
+    sendRaw(api.port, post(api.user.token, 'Content-Length: 100'), '{"text":"a"}'),
+  ]);
+  expect(responses.map(({ body }) => body.code)).toEqual([
+    'request.malformed',
+    'request.timeout',
+    'request.timeout',
+  ]);
+  expect(responses[2].body.instance).toBe('/api/v1/memos');
+  await api.stop();
+  expect(api.logs.map(({ status }) => status)).toEqual([400, 408, 408]);
+  expect(await keptMemos(api)).toEqual([]);
+});
+
+test('a write that runs out of time is a 503, and is not kept when it finishes', async () => {
+  const api = await boot('memory', { routes });
+  expect((await api.user.post('memos', { text: 'late', pause: 10_200 })).status).toBe(503);
+  await api.user.post('memos', { text: 'next' });
+  expect(await keptMemos(api)).toEqual(['next']);
+});
+
+test('stopping turns readiness off, and finishes what is in flight', async () => {
+  const api = await boot('postgres', { routes, env: { SHUTDOWN_DELAY_SECONDS: '1' } });
+  expect((await api.anonymous.get('/health/ready')).status).toBe(200);
+  const inFlight = api.user.post('memos', { text: 'a', pause: 1500 });
+  const stopped = api.stop();
+  expect((await api.anonymous.get('/health/ready')).status).toBe(503);
+  expect(await inFlight).toMatchObject({ status: 201, headers: { connection: 'close' } });
+  await stopped;
+  await expect(api.anonymous.get('/health/live')).rejects.toThrow('fetch failed');
+});
+
+test('every response has the security headers', async () => {
+  const { anonymous } = await boot('memory', { env: { PUBLIC_URL: 'https://api.example.com' } });
+  for (const path of ['me', '/docs', '/nowhere']) {
+    expect((await anonymous.get(path)).headers).toMatchObject({
+      'content-security-policy': expect.stringContaining("frame-ancestors 'none'"),
+      'strict-transport-security': 'max-age=31536000',
+      'x-content-type-options': 'nosniff',
+    });
+  }
+});
+
+test('CORS admits the listed origins only, and exposes every header that the API documents', async () => {
+  const { anonymous } = await boot('memory', {
+    env: { CORS_ORIGINS: 'https://a.example/, https://b.example' },
+  });
+  const preflight = (origin) =>
+    anonymous.send('OPTIONS', 'notices', undefined, {
+      origin,
+      'access-control-request-method': 'POST',
+    });
+  expect(await preflight('https://a.example')).toMatchObject({
+    status: 204,
+    headers: {
+      'access-control-allow-origin': 'https://a.example',
+      'access-control-allow-headers': expect.stringContaining('Idempotency-Key'),
+      vary: 'Origin',
+    },
+  });
+  expect(
+    (await preflight('https://c.example')).headers['access-control-allow-origin'],
+  ).toBeUndefined();
+
+  const { body, headers } = await anonymous.get('/openapi/v1.json', {
+    origin: 'https://b.example',
+  });
+  expect(headers['access-control-expose-headers'].split(', ')).toEqual(
+    expect.arrayContaining(Object.keys(body.components.headers)),
+  );
+});
