@@ -8,7 +8,7 @@ const forbidImports = (regex, message) => ({
 });
 
 export default defineConfig(
-  { ignores: ['dist', '.cache', '.data'] },
+  { ignores: ['dist', '.cache', '.data', 'src/client/generated'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {
@@ -42,6 +42,13 @@ export default defineConfig(
         },
       ],
     },
+  },
+  {
+    files: ['src/client/**'],
+    rules: forbidImports(
+      '^(?!\\./|(neverthrow|react|uuid)$)',
+      'The client runs in browsers, and knows nothing of the server but its OpenAPI document.',
+    ),
   },
   {
     files: ['src/api/**'],

@@ -2,6 +2,7 @@ import { presentCode, type CodeDto } from '../src/api/platform/registry-dto.ts';
 import { openApiDocument } from '../src/api/shared/docs/openapi.ts';
 import { registryOf } from '../src/api/shared/docs/registry.ts';
 import { routes } from '../src/features.ts';
+import { clientSources } from './client-sources.ts';
 
 function section({ code, title, status, severity, meaning, fix, members }: CodeDto): string {
   const meta = members.map(({ name, about }) => `- \`meta.${name}\`: ${about}\n`).join('');
@@ -24,9 +25,11 @@ function errorsPage(): string {
 }
 
 /** The files that are generated from the routes, by path. */
-export function apiDocs(): Record<string, string> {
+export async function apiDocs(): Promise<Record<string, string>> {
+  const openApiJson = `${JSON.stringify(openApiDocument(routes), null, 2)}\n`;
   return {
-    'docs/api/openapi.v1.json': `${JSON.stringify(openApiDocument(routes), null, 2)}\n`,
+    'docs/api/openapi.v1.json': openApiJson,
     'docs/errors.md': errorsPage(),
+    ...(await clientSources(openApiJson)),
   };
 }

@@ -7,7 +7,7 @@ import { migrationSets } from '../../src/features.ts';
 
 const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
 
-test.each(Object.entries(apiDocs()))('%s is up to date', (path, text) => {
+test.each(Object.entries(await apiDocs()))('%s is up to date', (path, text) => {
   expect(
     readFileSync(path, 'utf8') === text,
     `${path} has drifted. Run "npm run openapi" and commit the result.`,

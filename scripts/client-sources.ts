@@ -1,0 +1,63 @@
+import openapiTS, { astToString } from 'openapi-typescript';
+
+interface Operation {
+  operationId: string;
+  parameters?: { $ref?: string }[];
+  responses: Record<string, { content?: Record<string, unknown> }>;
+}
+
+interface Document {
+  paths: Record<string, Record<string, Operation>>;
+  components: Record<string, Record<string, unknown>>;
+}
+
+const HEADER =
+  '// Generated from docs/api/openapi.v1.json by "npm run openapi". Do not edit it by hand.\n\n';
+
+/** The codes that a part of the document allows, apart from the warnings inside a problem. */
+function codesIn(node: unknown, document: Document): string[] {
+  if (typeof node !== 'object' || node === null) return [];
+  const { $ref, properties } = node as {
+    $ref?: string;
+    properties?: { code?: { enum?: string[] }; warnings?: unknown };
+  };
+  if (properties) return properties.code?.enum ?? codesIn(properties.warnings, document);
+  if (!$ref) return Object.values(node).flatMap((child) => codesIn(child, document));
+  const [, , kind = '', name = ''] = $ref.split('/');
+  const isCoded = kind === 'responses' || /(Problem|Warning)$/.test(name);
+  return isCoded ? codesIn(document.components[kind]?.[name], document) : [];
+}
+
+/** What the client must know of an operation at run time, when the types are gone. */
+function describe({ parameters = [], responses }: Operation, document: Document): object {
+  const { 200: success } = responses;
+  const failures = Object.entries(responses).filter(([status]) => Number(status) >= 400);
+  const mediaTypes = Object.keys(success?.content ?? {});
+  return {
+    accept: mediaTypes.find((type) => type === 'application/json') ?? mediaTypes[0],
+    writes: parameters.some(({ $ref }) => $ref?.endsWith('/IdempotencyKey')),
+    problems: codesIn(failures, document),
+    warnings: codesIn(success, document),
+  };
+}
+
+function operationsTable(document: Document): string {
+  const rows = Object.entries(document.paths).flatMap(([path, methods]) =>
+    Object.entries(methods).map(([method, operation]) => {
+      const row = { method: method.toUpperCase(), path, ...describe(operation, document) };
+      return `  ${JSON.stringify(operation.operationId)}: ${JSON.stringify(row)},\n`;
+    }),
+  );
+  return `export const operations = {\n${rows.join('')}};\n`;
+}
+
+/** The client's generated files, by path. */
+export async function clientSources(openApiJson: string): Promise<Record<string, string>> {
+  // Otherwise a request member that has a default would be required.
+  const types = await openapiTS(openApiJson, { defaultNonNullable: false, silent: true });
+  return {
+    'src/client/generated/schema.ts': HEADER + astToString(types),
+    'src/client/generated/operations.ts':
+      HEADER + operationsTable(JSON.parse(openApiJson) as Document),
+  };
+}

@@ -1,0 +1,4995 @@
+// Generated from docs/api/openapi.v1.json by "npm run openapi". Do not edit it by hand.
+
+export interface paths {
+    "/api/v1/tickets": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List tickets
+         * @description A ticket must match every filter. Repeat a list parameter, or put commas in it.
+         */
+        get: operations["listTickets"];
+        put?: never;
+        /**
+         * Open a ticket
+         * @description The caller becomes its requester. The priority is medium unless given.
+         */
+        post: operations["createTicket"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/tickets/search": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * List tickets, with the filter as a body
+         * @description Keeps search terms out of URLs and proxy logs, and allows a tag with a comma in it.
+         */
+        post: operations["searchTickets"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/summary": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Count tickets
+         * @description Counts the tickets that the caller can see.
+         */
+        get: operations["getSummary"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/tickets/bulk": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Open up to 100 tickets
+         * @description Each bad item becomes a warning, and the rest are created. With strict handling it is all or nothing.
+         */
+        post: operations["createTickets"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/tickets/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a ticket
+         * @description Its `actions` say what you may do with it now.
+         */
+        get: operations["getTicket"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /**
+         * Edit a ticket
+         * @description An absent member stays, and null clears `dueAt`. A requester may change only the title and the description.
+         */
+        patch: operations["editTicket"];
+        trace?: never;
+    };
+    "/api/v1/tickets/{id}/assign": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Assign a ticket
+         * @description To someone on the roster, or with null to nobody. For agents.
+         */
+        post: operations["assignTicket"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/tickets/{id}/start": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Start work on a ticket
+         * @description Moves it from open or waiting to in_progress. A note is kept as a public comment.
+         */
+        post: operations["startTicket"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/tickets/{id}/wait": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Put a ticket on hold
+         * @description Moves it from open or in_progress to waiting. A note is kept as a public comment.
+         */
+        post: operations["waitTicket"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/tickets/{id}/resolve": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Resolve a ticket
+         * @description Moves it from open or in_progress or waiting to resolved. A note is kept as a public comment.
+         */
+        post: operations["resolveTicket"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/tickets/{id}/reopen": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Reopen a resolved ticket
+         * @description Moves it from resolved to open. A note is kept as a public comment.
+         */
+        post: operations["reopenTicket"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/tickets/{id}/close": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Close a resolved ticket
+         * @description Moves it from resolved to closed. A note is kept as a public comment.
+         */
+        post: operations["closeTicket"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/tickets/{id}/dismiss": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Close a ticket without working on it
+         * @description Moves it from open to closed. A note is kept as a public comment.
+         */
+        post: operations["dismissTicket"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/tickets/{id}/status": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /**
+         * Set a ticket's status
+         * @deprecated
+         * @description Runs the command that leads to the status. It cannot dismiss, which needs a note.
+         *
+         *     PUT /api/v1/tickets/{id}/status is deprecated. Use the commands: POST /api/v1/tickets/{id}/start, wait, resolve, reopen, close or dismiss.
+         */
+        put: operations["setTicketStatus"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/tickets/{id}/comments": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a ticket's comments
+         * @description Oldest first.
+         */
+        get: operations["listComments"];
+        put?: never;
+        /**
+         * Comment on a ticket
+         * @description Only an agent may write an internal note. The ticket's version stays as it is.
+         */
+        post: operations["addComment"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/tickets/{id}/comments/{commentId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a comment
+         * @description To a requester, an internal note does not exist.
+         */
+        get: operations["getComment"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/tickets/{id}/events": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a ticket's history
+         * @description Who changed what, with the old and the new value. Oldest first.
+         */
+        get: operations["listTicketEvents"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/agents": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the roster
+         * @description In order of id.
+         */
+        get: operations["listAgents"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/agents/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read an agent
+         * @description Letter case matters in the id.
+         */
+        get: operations["getAgent"];
+        /**
+         * Add or update an agent
+         * @description A new name shows on their unresolved tickets. The roster grants no role: the token does.
+         */
+        put: operations["saveAgent"];
+        post?: never;
+        /**
+         * Take an agent off the roster
+         * @description Their unresolved tickets lose their assignee. Resolved and closed ones keep the name.
+         */
+        delete: operations["removeAgent"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/me": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * See who you are signed in as
+         * @description Shows what the service reads from your token. Use it to check the roles claim.
+         */
+        get: operations["getCaller"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/notices": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List notices
+         * @description Newest first, with those that have ended.
+         */
+        get: operations["listNotices"];
+        put?: never;
+        /**
+         * Announce maintenance or retirement
+         * @description Until it ends or is deleted, every API response carries it. Other instances follow within 5 seconds.
+         */
+        post: operations["postNotice"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/notices/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a notice
+         * @description Also one that has ended.
+         */
+        get: operations["getNotice"];
+        put?: never;
+        post?: never;
+        /**
+         * Withdraw a notice
+         * @description It leaves the responses and the feed.
+         */
+        delete: operations["removeNotice"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/webhook-deliveries": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List failed deliveries
+         * @description Newest first. A delivery is listed from its first failure until it succeeds, or for 30 days after its last.
+         */
+        get: operations["listFailedDeliveries"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/webhook-deliveries/{id}/retry": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Retry a delivery now
+         * @description Queues one more attempt, under the same `webhook-id`, also after the service has given up.
+         */
+        post: operations["retryDelivery"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/versions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List versions and deprecations
+         * @description The versions that are served, the deprecated operations, and the dates when things end.
+         */
+        get: operations["listVersions"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/changelog.atom": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Follow notices and deprecations
+         * @description An Atom feed of every deprecation and the latest 100 notices, newest first.
+         */
+        get: operations["getChangelog"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/problems": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List every error and warning code
+         * @description A page, or JSON when `Accept` prefers it.
+         */
+        get: operations["listCodes"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/problems/{code}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Explain one code
+         * @description Where the `type` of a problem or a warning leads. A page, or JSON when `Accept` prefers it.
+         */
+        get: operations["getCode"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/health/live": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Check that the process runs
+         * @description Does not touch the store: restarting the process would not bring that back.
+         */
+        get: operations["checkLiveness"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/health/ready": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Check that the instance can take requests
+         * @description Answers 503 while the store is away, and once the process has been told to stop.
+         */
+        get: operations["checkReadiness"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+}
+export type webhooks = Record<string, never>;
+export interface components {
+    schemas: {
+        /** @description The token is genuine, but its time is up. */
+        AuthTokenExpiredProblem: components["schemas"]["Problem"] & {
+            /** @enum {string} */
+            code: "auth.token_expired";
+            /** @enum {number} */
+            status: 401;
+            warnings?: components["schemas"]["AnyWarning"][];
+        };
+        /** @description What all problems have in common (RFC 9457). */
+        Problem: {
+            /**
+             * Format: uri
+             * @description Opens the page that explains this code.
+             */
+            type: string;
+            /** @description The same for every occurrence of the code. */
+            title: string;
+            /** @description What happened this time, and what to do next. */
+            detail: string;
+            /** @description What programs branch on. A later release may add codes. */
+            code: string;
+            /** Format: date-time */
+            dateTime: string;
+            links?: components["schemas"]["Links"];
+            thirdParty?: components["schemas"]["ThirdParty"];
+            status: number;
+            /** @description The request's path. */
+            instance: string;
+            /** @description The kind of failure, for callers who do not know the code. */
+            errorType: string;
+            /** @enum {string} */
+            severity: "error";
+            traceId: string;
+            /** @description The reference to quote when asking for help. */
+            correlationId: string;
+            errors?: components["schemas"]["FieldError"][];
+        };
+        Links: {
+            /** Format: uri */
+            documentation?: string;
+            /** Format: uri */
+            portal?: string;
+            /**
+             * Format: uri
+             * @description A related resource.
+             */
+            api?: string;
+        };
+        /** @description Another system's answer, passed through. */
+        ThirdParty: {
+            provider: string;
+            code: string;
+            message: string;
+        };
+        /** @description One invalid input. */
+        FieldError: {
+            /** @enum {string} */
+            code: "required" | "wrong_type" | "too_short" | "too_long" | "out_of_range" | "bad_format" | "bad_text" | "not_allowed" | "unknown";
+            detail: string;
+            /** @description The body member, as a JSON Pointer in fragment form. */
+            pointer?: string;
+            /** @description The path or query parameter. */
+            parameter?: string;
+            header?: string;
+        };
+        AnyWarning: components["schemas"]["AgentTicketsUnassignedWarning"] | components["schemas"]["AgentUnavailableWarning"] | components["schemas"]["ApiDeprecatedWarning"] | components["schemas"]["NoticeAlreadyEndedWarning"] | components["schemas"]["RequestLimitCappedWarning"] | components["schemas"]["RequestNoChangeWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceDegradedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["TicketBulkItemRejectedWarning"] | components["schemas"]["TicketCommentOnClosedWarning"] | components["schemas"]["TicketDueDateInPastWarning"] | components["schemas"]["TicketPossibleDuplicateWarning"] | components["schemas"]["TicketResolvedWithoutReplyWarning"] | components["schemas"]["TicketStartedUnassignedWarning"] | components["schemas"]["WebhookFailingWarning"];
+        /** @description The agent who left the roster still had unresolved tickets. */
+        AgentTicketsUnassignedWarning: components["schemas"]["Warning"] & {
+            /** @enum {string} */
+            code: "agent.tickets_unassigned";
+            meta: {
+                /** @description How many tickets were unassigned. */
+                count: number;
+            };
+        };
+        /** @description What all warnings have in common. */
+        Warning: {
+            /**
+             * Format: uri
+             * @description Opens the page that explains this code.
+             */
+            type: string;
+            /** @description The same for every occurrence of the code. */
+            title: string;
+            /** @description What happened this time, and what to do next. */
+            detail: string;
+            /** @description What programs branch on. A later release may add codes. */
+            code: string;
+            /** Format: date-time */
+            dateTime: string;
+            links?: components["schemas"]["Links"];
+            thirdParty?: components["schemas"]["ThirdParty"];
+            /** @enum {string} */
+            severity: "warning" | "info";
+            /** @description The body member, as a JSON Pointer in fragment form. */
+            pointer?: string;
+            /** @description The path or query parameter. */
+            parameter?: string;
+            /** @description Whether the condition holds now, where that is tracked. */
+            active?: boolean;
+        };
+        /** @description The roster marks the assignee as unavailable. */
+        AgentUnavailableWarning: components["schemas"]["Warning"] & {
+            /** @enum {string} */
+            code: "agent.unavailable";
+        };
+        /** @description The operation still works, but has a successor. `Sunset`, if sent, says when it ends. */
+        ApiDeprecatedWarning: components["schemas"]["Warning"] & {
+            /** @enum {string} */
+            code: "api.deprecated";
+            meta: {
+                /** @description When it was deprecated. */
+                since: string;
+                /** @description When it may stop working, or null. */
+                sunset: string | null;
+            };
+        };
+        /** @description The notice ends in the past, so no response will carry it. */
+        NoticeAlreadyEndedWarning: components["schemas"]["Warning"] & {
+            /** @enum {string} */
+            code: "notice.already_ended";
+        };
+        /** @description The request asked for more items than one page holds. */
+        RequestLimitCappedWarning: components["schemas"]["Warning"] & {
+            /** @enum {string} */
+            code: "request.limit_capped";
+            meta: {
+                /** @description The limit that was sent. */
+                requested: number;
+                /** @description The limit that was used. */
+                maximum: number;
+            };
+        };
+        /** @description The resource was already as the request asked, so nothing was written. */
+        RequestNoChangeWarning: components["schemas"]["Warning"] & {
+            /** @enum {string} */
+            code: "request.no_change";
+        };
+        /** @description A body member, or a query parameter of a read, is not one that the operation knows. */
+        RequestUnknownFieldWarning: components["schemas"]["Warning"] & {
+            /** @enum {string} */
+            code: "request.unknown_field";
+            meta: {
+                /** @description The known name that is most like it, or null. */
+                nearest: string | null;
+            };
+        };
+        /** @description The request caused more than 100 warnings. This one stands in the last place. */
+        RequestWarningsOmittedWarning: components["schemas"]["Warning"] & {
+            /** @enum {string} */
+            code: "request.warnings_omitted";
+        };
+        /** @description The request was served, but a supporting part of the service is not working. */
+        ServiceDegradedWarning: components["schemas"]["Warning"] & {
+            /** @enum {string} */
+            code: "service.degraded";
+        };
+        /** @description The operators have announced maintenance. `active` is true once it has started. */
+        ServiceMaintenanceWarning: components["schemas"]["Warning"] & {
+            /** @enum {string} */
+            code: "service.maintenance";
+            meta: {
+                /** @description The notice's id. */
+                noticeId: string;
+                /** @description When it starts. */
+                startsAt: string;
+                /** @description When it ends, or null. */
+                endsAt: string | null;
+            };
+        };
+        /** @description The service will stop. `active` is true once the announced date has passed. */
+        ServiceRetirementWarning: components["schemas"]["Warning"] & {
+            /** @enum {string} */
+            code: "service.retirement";
+            meta: {
+                /** @description The notice's id. */
+                noticeId: string;
+                /** @description When it starts. */
+                startsAt: string;
+                /** @description When it ends, or null. */
+                endsAt: string | null;
+            };
+        };
+        /** @description One item of a bulk request is not valid, so no ticket was made from it. */
+        TicketBulkItemRejectedWarning: components["schemas"]["Warning"] & {
+            /** @enum {string} */
+            code: "ticket.bulk_item_rejected";
+            meta: {
+                /** @description The item's position in `items`, from 0. */
+                index: number;
+                /** @description Its first 20 faults, in the form of the `errors` of a problem. */
+                errors: {
+                    code: string;
+                    detail: string;
+                    pointer: string;
+                }[];
+            };
+        };
+        /** @description The ticket is closed, so nobody is likely to read the comment. */
+        TicketCommentOnClosedWarning: components["schemas"]["Warning"] & {
+            /** @enum {string} */
+            code: "ticket.comment_on_closed";
+        };
+        /** @description The due date that was set has already passed. */
+        TicketDueDateInPastWarning: components["schemas"]["Warning"] & {
+            /** @enum {string} */
+            code: "ticket.due_date_in_past";
+        };
+        /** @description An unresolved ticket that the caller can see has this title, case and spacing aside. */
+        TicketPossibleDuplicateWarning: components["schemas"]["Warning"] & {
+            /** @enum {string} */
+            code: "ticket.possible_duplicate";
+            meta: {
+                /** @description The other ticket's id. */
+                ticketId: string;
+                /** @description The other ticket's number. */
+                number: number;
+            };
+        };
+        /** @description No agent has written a public comment, so the requester cannot see what was done. */
+        TicketResolvedWithoutReplyWarning: components["schemas"]["Warning"] & {
+            /** @enum {string} */
+            code: "ticket.resolved_without_reply";
+        };
+        /** @description Work on the ticket has started, but nobody is responsible for it. */
+        TicketStartedUnassignedWarning: components["schemas"]["Warning"] & {
+            /** @enum {string} */
+            code: "ticket.started_unassigned";
+        };
+        /** @description The latest delivery to a receiver failed. Only admins are told. */
+        WebhookFailingWarning: components["schemas"]["Warning"] & {
+            /** @enum {string} */
+            code: "webhook.failing";
+        };
+        /** @description The request has no bearer token, or one that this service does not accept. */
+        AuthUnauthenticatedProblem: components["schemas"]["Problem"] & {
+            /** @enum {string} */
+            code: "auth.unauthenticated";
+            /** @enum {number} */
+            status: 401;
+            warnings?: components["schemas"]["AnyWarning"][];
+        };
+        /** @description The caller has used up its requests for this minute. */
+        RateLimitExceededProblem: components["schemas"]["Problem"] & {
+            /** @enum {string} */
+            code: "rate_limit.exceeded";
+            /** @enum {number} */
+            status: 429;
+            warnings?: components["schemas"]["AnyWarning"][];
+        };
+        /** @description The URL and the headers together are over 16 KiB. */
+        RequestHeadersTooLargeProblem: components["schemas"]["Problem"] & {
+            /** @enum {string} */
+            code: "request.headers_too_large";
+            /** @enum {number} */
+            status: 431;
+            warnings?: components["schemas"]["AnyWarning"][];
+        };
+        /** @description At least one body member, parameter or header breaks a rule. */
+        RequestInvalidProblem: components["schemas"]["Problem"] & {
+            /** @enum {string} */
+            code: "request.invalid";
+            /** @enum {number} */
+            status: 400;
+            warnings?: components["schemas"]["AnyWarning"][];
+        };
+        /** @description Something that the service needs is away or too slow. A write may still have been kept. */
+        ServiceUnavailableProblem: components["schemas"]["Problem"] & {
+            /** @enum {string} */
+            code: "service.unavailable";
+            /** @enum {number} */
+            status: 503;
+            warnings?: components["schemas"]["AnyWarning"][];
+        };
+        /** @description The service met a fault that it has no better name for, and has logged it. */
+        ServiceUnexpectedProblem: components["schemas"]["Problem"] & {
+            /** @enum {string} */
+            code: "service.unexpected";
+            /** @enum {number} */
+            status: 500;
+            warnings?: components["schemas"]["AnyWarning"][];
+        };
+        /** @description The body is no JSON or no valid text, or the request is no valid HTTP. */
+        RequestMalformedProblem: components["schemas"]["Problem"] & {
+            /** @enum {string} */
+            code: "request.malformed";
+            /** @enum {number} */
+            status: 400;
+            warnings?: components["schemas"]["AnyWarning"][];
+        };
+        /** @description The headers took over 5 seconds to arrive, or the whole request over 10. */
+        RequestTimeoutProblem: components["schemas"]["Problem"] & {
+            /** @enum {string} */
+            code: "request.timeout";
+            /** @enum {number} */
+            status: 408;
+            warnings?: components["schemas"]["AnyWarning"][];
+        };
+        /** @description The body is over 1 MiB, or is nested more than 32 levels deep. */
+        RequestTooLargeProblem: components["schemas"]["Problem"] & {
+            /** @enum {string} */
+            code: "request.too_large";
+            /** @enum {number} */
+            status: 413;
+            warnings?: components["schemas"]["AnyWarning"][];
+        };
+        /** @description The body is not declared as JSON, is compressed, or is in an unknown charset. */
+        RequestUnsupportedMediaTypeProblem: components["schemas"]["Problem"] & {
+            /** @enum {string} */
+            code: "request.unsupported_media_type";
+            /** @enum {number} */
+            status: 415;
+            warnings?: components["schemas"]["AnyWarning"][];
+        };
+        /** @description An earlier request with this `Idempotency-Key` has not finished. */
+        IdempotencyInProgressProblem: components["schemas"]["Problem"] & {
+            /** @enum {string} */
+            code: "idempotency.in_progress";
+            /** @enum {number} */
+            status: 409;
+            warnings?: components["schemas"]["AnyWarning"][];
+        };
+        /** @description In the last 24 hours this caller sent the key with another method, path or body. */
+        IdempotencyKeyReusedProblem: components["schemas"]["Problem"] & {
+            /** @enum {string} */
+            code: "idempotency.key_reused";
+            /** @enum {number} */
+            status: 422;
+            warnings?: components["schemas"]["AnyWarning"][];
+        };
+        /** @description The request asked for `Prefer: handling=strict` and caused a warning, so nothing was kept. */
+        RequestWarningsRejectedProblem: components["schemas"]["Problem"] & {
+            /** @enum {string} */
+            code: "request.warnings_rejected";
+            /** @enum {number} */
+            status: 422;
+            warnings?: components["schemas"]["AnyWarning"][];
+        };
+        /** @description No ticket has this id, or it belongs to someone else and the caller is no agent. */
+        TicketNotFoundProblem: components["schemas"]["Problem"] & {
+            /** @enum {string} */
+            code: "ticket.not_found";
+            /** @enum {number} */
+            status: 404;
+            warnings?: components["schemas"]["AnyWarning"][];
+        };
+        /** @description The caller is signed in, but lacks the role that this needs. */
+        AuthForbiddenProblem: components["schemas"]["Problem"] & {
+            /** @enum {string} */
+            code: "auth.forbidden";
+            /** @enum {number} */
+            status: 403;
+            warnings?: components["schemas"]["AnyWarning"][];
+            meta: {
+                /** @description The role that would allow it. */
+                role: string;
+            };
+        };
+        /** @description A closed ticket is a record: it cannot be edited or assigned. */
+        TicketClosedProblem: components["schemas"]["Problem"] & {
+            /** @enum {string} */
+            code: "ticket.closed";
+            /** @enum {number} */
+            status: 409;
+            warnings?: components["schemas"]["AnyWarning"][];
+        };
+        /** @description The version in `If-Match` is not the current one: someone else changed the resource. */
+        RequestVersionMismatchProblem: components["schemas"]["Problem"] & {
+            /** @enum {string} */
+            code: "request.version_mismatch";
+            /** @enum {number} */
+            status: 412;
+            warnings?: components["schemas"]["AnyWarning"][];
+            meta: {
+                /** @description The version that is stored now. */
+                currentVersion: number;
+            };
+        };
+        /** @description The command does not apply to a ticket in this status. */
+        TicketInvalidTransitionProblem: components["schemas"]["Problem"] & {
+            /** @enum {string} */
+            code: "ticket.invalid_transition";
+            /** @enum {number} */
+            status: 409;
+            warnings?: components["schemas"]["AnyWarning"][];
+            meta: {
+                /** @description The status that the ticket is in. */
+                from: string;
+                /** @description The commands that apply in that status. */
+                allowed: string[];
+            };
+        };
+        /** @description The ticket has no comment with this id that the caller may see. */
+        TicketCommentNotFoundProblem: components["schemas"]["Problem"] & {
+            /** @enum {string} */
+            code: "ticket.comment_not_found";
+            /** @enum {number} */
+            status: 404;
+            warnings?: components["schemas"]["AnyWarning"][];
+        };
+        /** @description Nobody on the roster has this id. */
+        AgentNotFoundProblem: components["schemas"]["Problem"] & {
+            /** @enum {string} */
+            code: "agent.not_found";
+            /** @enum {number} */
+            status: 404;
+            warnings?: components["schemas"]["AnyWarning"][];
+        };
+        /** @description No notice has this id. It may have been deleted. */
+        NoticeNotFoundProblem: components["schemas"]["Problem"] & {
+            /** @enum {string} */
+            code: "notice.not_found";
+            /** @enum {number} */
+            status: 404;
+            warnings?: components["schemas"]["AnyWarning"][];
+        };
+        /** @description The delivery is for a URL that is no longer in `WEBHOOK_URLS`. */
+        WebhookReceiverRemovedProblem: components["schemas"]["Problem"] & {
+            /** @enum {string} */
+            code: "webhook.receiver_removed";
+            /** @enum {number} */
+            status: 409;
+            warnings?: components["schemas"]["AnyWarning"][];
+        };
+        /** @description No failed delivery has this id. It may have gone through in the meantime. */
+        WebhookDeliveryNotFoundProblem: components["schemas"]["Problem"] & {
+            /** @enum {string} */
+            code: "webhook.delivery_not_found";
+            /** @enum {number} */
+            status: 404;
+            warnings?: components["schemas"]["AnyWarning"][];
+        };
+        /** @description Nothing is served at this path. */
+        RouteNotFoundProblem: components["schemas"]["Problem"] & {
+            /** @enum {string} */
+            code: "route.not_found";
+            /** @enum {number} */
+            status: 404;
+            warnings?: components["schemas"]["AnyWarning"][];
+        };
+        /**
+         * @example {
+         *       "items": [
+         *         {
+         *           "id": "019b4a6e-7c00-7000-8000-000000000042",
+         *           "number": 42,
+         *           "title": "VPN drops every ten minutes",
+         *           "description": "Only from home.",
+         *           "priority": "high",
+         *           "status": "open",
+         *           "tags": [
+         *             "network"
+         *           ],
+         *           "requester": {
+         *             "id": "demo-requester",
+         *             "name": "Demo Requester"
+         *           },
+         *           "assignee": null,
+         *           "dueAt": null,
+         *           "overdue": false,
+         *           "createdAt": "2027-03-04T09:30:00.000Z",
+         *           "updatedAt": "2027-03-04T09:30:00.000Z",
+         *           "resolvedAt": null,
+         *           "version": 1,
+         *           "actions": [
+         *             {
+         *               "name": "start",
+         *               "method": "POST",
+         *               "href": "/api/v1/tickets/019b4a6e-7c00-7000-8000-000000000042/start",
+         *               "to": "in_progress"
+         *             }
+         *           ]
+         *         }
+         *       ],
+         *       "nextCursor": null
+         *     }
+         */
+        TicketPage: {
+            items: components["schemas"]["Ticket"][];
+            /** @description Null on the last page. */
+            nextCursor: string | null;
+        };
+        /**
+         * @example {
+         *       "id": "019b4a6e-7c00-7000-8000-000000000042",
+         *       "number": 42,
+         *       "title": "VPN drops every ten minutes",
+         *       "description": "Only from home.",
+         *       "priority": "high",
+         *       "status": "open",
+         *       "tags": [
+         *         "network"
+         *       ],
+         *       "requester": {
+         *         "id": "demo-requester",
+         *         "name": "Demo Requester"
+         *       },
+         *       "assignee": null,
+         *       "dueAt": null,
+         *       "overdue": false,
+         *       "createdAt": "2027-03-04T09:30:00.000Z",
+         *       "updatedAt": "2027-03-04T09:30:00.000Z",
+         *       "resolvedAt": null,
+         *       "version": 1,
+         *       "actions": [
+         *         {
+         *           "name": "start",
+         *           "method": "POST",
+         *           "href": "/api/v1/tickets/019b4a6e-7c00-7000-8000-000000000042/start",
+         *           "to": "in_progress"
+         *         }
+         *       ]
+         *     }
+         */
+        Ticket: {
+            /** Format: uuid */
+            id: string;
+            /** @description Unique and rising, with gaps. */
+            number: number;
+            title: string;
+            description: string;
+            /** @enum {string} */
+            priority: "low" | "medium" | "high" | "critical";
+            /** @enum {string} */
+            status: "open" | "in_progress" | "waiting" | "resolved" | "closed";
+            tags: string[];
+            requester: components["schemas"]["Person"];
+            assignee: components["schemas"]["Person"] | null;
+            /** Format: date-time */
+            dueAt: string | null;
+            /** @description Unresolved, and past its due date. */
+            overdue: boolean;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+            /** Format: date-time */
+            resolvedAt: string | null;
+            /** @description Rises with each change. A comment is no change. */
+            version: number;
+            /** @description What this caller may do now. */
+            actions: components["schemas"]["Action"][];
+        };
+        Person: {
+            id: string;
+            name: string;
+        };
+        Action: {
+            /** @enum {string} */
+            name: "start" | "wait" | "resolve" | "reopen" | "close" | "dismiss" | "edit" | "assign" | "comment";
+            /** @enum {string} */
+            method: "POST" | "PATCH";
+            href: string;
+            /**
+             * @description The status that a command leads to.
+             * @enum {string}
+             */
+            to?: "open" | "in_progress" | "waiting" | "resolved" | "closed";
+            /** @enum {boolean} */
+            needsNote?: true;
+        };
+        /**
+         * @example {
+         *       "status": [
+         *         "open",
+         *         "in_progress"
+         *       ],
+         *       "q": "vpn",
+         *       "sort": "-priority"
+         *     }
+         */
+        TicketSearch: {
+            /** @description Any of these. */
+            status?: ("open" | "in_progress" | "waiting" | "resolved" | "closed")[];
+            /** @description Any of these. */
+            priority?: ("low" | "medium" | "high" | "critical")[];
+            /** @description Any of these, in any letter case. */
+            tag?: string[];
+            /** @description An agent's id, `me` or `none`. */
+            assignee?: string;
+            /** @description Whether it is unresolved and past its due date. */
+            overdue?: boolean;
+            /** @description A literal part of the title or the description, in any letter case. */
+            q?: string;
+            /**
+             * @description A minus reverses it. No due date counts as the latest.
+             * @default -createdAt
+             * @enum {string}
+             */
+            sort?: "createdAt" | "-createdAt" | "updatedAt" | "-updatedAt" | "dueAt" | "-dueAt" | "priority" | "-priority" | "title" | "-title";
+            /**
+             * @description Items in a page: 25 unless given, at most 200.
+             * @example 10
+             */
+            limit?: number;
+            /** @description The `nextCursor` of the page before. */
+            cursor?: string;
+        };
+        /**
+         * @example {
+         *       "byStatus": {
+         *         "open": 3,
+         *         "in_progress": 2,
+         *         "waiting": 2,
+         *         "resolved": 2,
+         *         "closed": 2
+         *       },
+         *       "overdue": 1,
+         *       "unassigned": 2,
+         *       "resolvedLast7Days": 2
+         *     }
+         */
+        Summary: {
+            byStatus: {
+                open: number;
+                in_progress: number;
+                waiting: number;
+                resolved: number;
+                closed: number;
+            };
+            overdue: number;
+            /** @description Unresolved tickets with no assignee. */
+            unassigned: number;
+            /** @description Resolved in that time, and not reopened since. */
+            resolvedLast7Days: number;
+        };
+        /**
+         * @example {
+         *       "title": "VPN drops every ten minutes",
+         *       "description": "Only from home.",
+         *       "priority": "high",
+         *       "tags": [
+         *         "network"
+         *       ]
+         *     }
+         */
+        NewTicket: {
+            title: string;
+            description?: string;
+            /** @enum {string} */
+            priority?: "low" | "medium" | "high" | "critical";
+            tags?: string[];
+            /** Format: date-time */
+            dueAt?: string | null;
+        };
+        /**
+         * @example {
+         *       "items": [
+         *         {
+         *           "id": "019b4a6e-7c00-7000-8000-000000000042",
+         *           "number": 42,
+         *           "title": "VPN drops every ten minutes",
+         *           "description": "Only from home.",
+         *           "priority": "high",
+         *           "status": "open",
+         *           "tags": [
+         *             "network"
+         *           ],
+         *           "requester": {
+         *             "id": "demo-requester",
+         *             "name": "Demo Requester"
+         *           },
+         *           "assignee": null,
+         *           "dueAt": null,
+         *           "overdue": false,
+         *           "createdAt": "2027-03-04T09:30:00.000Z",
+         *           "updatedAt": "2027-03-04T09:30:00.000Z",
+         *           "resolvedAt": null,
+         *           "version": 1,
+         *           "actions": [
+         *             {
+         *               "name": "start",
+         *               "method": "POST",
+         *               "href": "/api/v1/tickets/019b4a6e-7c00-7000-8000-000000000042/start",
+         *               "to": "in_progress"
+         *             }
+         *           ]
+         *         }
+         *       ]
+         *     }
+         */
+        CreatedTickets: {
+            items: components["schemas"]["Ticket"][];
+        };
+        /**
+         * @example {
+         *       "items": [
+         *         {
+         *           "title": "Order a keyboard"
+         *         },
+         *         {
+         *           "title": "Order a mouse"
+         *         }
+         *       ]
+         *     }
+         */
+        NewTickets: {
+            items: components["schemas"]["NewTicket"][];
+        };
+        /**
+         * @example {
+         *       "priority": "critical",
+         *       "dueAt": null
+         *     }
+         */
+        TicketEdit: {
+            title?: string;
+            description?: string;
+            /** @enum {string} */
+            priority?: "low" | "medium" | "high" | "critical";
+            tags?: string[];
+            /** Format: date-time */
+            dueAt?: string | null;
+        };
+        /**
+         * @example {
+         *       "agentId": "demo-agent"
+         *     }
+         */
+        Assignment: {
+            agentId: string | null;
+        };
+        /**
+         * @example {
+         *       "id": "019b4a6e-7c00-7000-8000-0000000000c1",
+         *       "author": {
+         *         "id": "demo-agent",
+         *         "name": "Demo Agent"
+         *       },
+         *       "body": "Which client version do you run?",
+         *       "internal": false,
+         *       "createdAt": "2027-03-04T09:45:00.000Z"
+         *     }
+         */
+        Comment: {
+            /** Format: uuid */
+            id: string;
+            author: components["schemas"]["Person"];
+            body: string;
+            /** @description Only agents see an internal note. */
+            internal: boolean;
+            /** Format: date-time */
+            createdAt: string;
+        };
+        /**
+         * @example {
+         *       "body": "Which client version do you run?"
+         *     }
+         */
+        NewComment: {
+            body: string;
+            /** @default false */
+            internal?: boolean;
+        };
+        /**
+         * @example {
+         *       "items": [
+         *         {
+         *           "id": "019b4a6e-7c00-7000-8000-0000000000c1",
+         *           "author": {
+         *             "id": "demo-agent",
+         *             "name": "Demo Agent"
+         *           },
+         *           "body": "Which client version do you run?",
+         *           "internal": false,
+         *           "createdAt": "2027-03-04T09:45:00.000Z"
+         *         }
+         *       ],
+         *       "nextCursor": null
+         *     }
+         */
+        CommentPage: {
+            items: components["schemas"]["Comment"][];
+            /** @description Null on the last page. */
+            nextCursor: string | null;
+        };
+        /**
+         * @example {
+         *       "items": [
+         *         {
+         *           "id": "019b4a6e-7c00-7000-8000-0000000000e1",
+         *           "type": "ticket.status_changed",
+         *           "actor": {
+         *             "id": "demo-agent",
+         *             "name": "Demo Agent"
+         *           },
+         *           "at": "2027-03-04T09:45:00.000Z",
+         *           "changes": [
+         *             {
+         *               "field": "status",
+         *               "from": "open",
+         *               "to": "in_progress"
+         *             }
+         *           ],
+         *           "commentId": null,
+         *           "internal": false
+         *         }
+         *       ],
+         *       "nextCursor": null
+         *     }
+         */
+        TicketEventPage: {
+            items: components["schemas"]["TicketEvent"][];
+            /** @description Null on the last page. */
+            nextCursor: string | null;
+        };
+        /**
+         * @example {
+         *       "id": "019b4a6e-7c00-7000-8000-0000000000e1",
+         *       "type": "ticket.status_changed",
+         *       "actor": {
+         *         "id": "demo-agent",
+         *         "name": "Demo Agent"
+         *       },
+         *       "at": "2027-03-04T09:45:00.000Z",
+         *       "changes": [
+         *         {
+         *           "field": "status",
+         *           "from": "open",
+         *           "to": "in_progress"
+         *         }
+         *       ],
+         *       "commentId": null,
+         *       "internal": false
+         *     }
+         */
+        TicketEvent: {
+            /** Format: uuid */
+            id: string;
+            /** @enum {string} */
+            type: "ticket.created" | "ticket.updated" | "ticket.status_changed" | "ticket.assigned" | "ticket.commented";
+            actor: components["schemas"]["Person"];
+            /** Format: date-time */
+            at: string;
+            changes: {
+                /** @enum {string} */
+                field: "title" | "description" | "priority" | "tags" | "dueAt" | "status" | "assignee";
+                from: string | string[] | components["schemas"]["Person"] | null;
+                to: string | string[] | components["schemas"]["Person"] | null;
+            }[];
+            /** Format: uuid */
+            commentId: string | null;
+            internal: boolean;
+        };
+        /**
+         * @example {
+         *       "items": [
+         *         {
+         *           "id": "demo-agent",
+         *           "name": "Demo Agent",
+         *           "available": true
+         *         }
+         *       ],
+         *       "nextCursor": null
+         *     }
+         */
+        AgentPage: {
+            items: components["schemas"]["Agent"][];
+            /** @description Null on the last page. */
+            nextCursor: string | null;
+        };
+        /**
+         * @example {
+         *       "id": "demo-agent",
+         *       "name": "Demo Agent",
+         *       "available": true
+         *     }
+         */
+        Agent: {
+            id: string;
+            name: string;
+            available: boolean;
+        };
+        /**
+         * @example {
+         *       "name": "Demo Agent",
+         *       "available": true
+         *     }
+         */
+        AgentDetails: {
+            name: string;
+            /** @default true */
+            available?: boolean;
+        };
+        /**
+         * @example {
+         *       "id": "auth0|abc",
+         *       "name": "Demo Admin",
+         *       "roles": [
+         *         "admin"
+         *       ]
+         *     }
+         */
+        Caller: {
+            id: string;
+            name: string;
+            roles: string[];
+        };
+        /**
+         * @example {
+         *       "id": "019b4a6e-7c00-7000-8000-00000000000a",
+         *       "kind": "maintenance",
+         *       "detail": "The database moves on Saturday night. Expect ten minutes without service.",
+         *       "startsAt": "2027-03-06T22:00:00.000Z",
+         *       "endsAt": "2027-03-06T23:00:00.000Z",
+         *       "active": false,
+         *       "createdAt": "2027-03-01T09:30:00.000Z"
+         *     }
+         */
+        Notice: {
+            /** Format: uuid */
+            id: string;
+            /** @enum {string} */
+            kind: "maintenance" | "retirement";
+            detail: string;
+            /** Format: date-time */
+            startsAt: string;
+            /** Format: date-time */
+            endsAt: string | null;
+            /** @description It has started, and has not ended. */
+            active: boolean;
+            /** Format: date-time */
+            createdAt: string;
+        };
+        /**
+         * @example {
+         *       "kind": "maintenance",
+         *       "detail": "The database moves on Saturday night. Expect ten minutes without service.",
+         *       "startsAt": "2027-03-06T22:00:00.000Z",
+         *       "endsAt": "2027-03-06T23:00:00.000Z"
+         *     }
+         */
+        NewNotice: {
+            /** @enum {string} */
+            kind: "maintenance" | "retirement";
+            detail: string;
+            /** Format: date-time */
+            startsAt: string;
+            /**
+             * Format: date-time
+             * @default null
+             */
+            endsAt?: string | null;
+        };
+        /**
+         * @example {
+         *       "items": [
+         *         {
+         *           "id": "019b4a6e-7c00-7000-8000-00000000000a",
+         *           "kind": "maintenance",
+         *           "detail": "The database moves on Saturday night. Expect ten minutes without service.",
+         *           "startsAt": "2027-03-06T22:00:00.000Z",
+         *           "endsAt": "2027-03-06T23:00:00.000Z",
+         *           "active": false,
+         *           "createdAt": "2027-03-01T09:30:00.000Z"
+         *         }
+         *       ],
+         *       "nextCursor": null
+         *     }
+         */
+        NoticePage: {
+            items: components["schemas"]["Notice"][];
+            /** @description Null on the last page. */
+            nextCursor: string | null;
+        };
+        /**
+         * @example {
+         *       "items": [
+         *         {
+         *           "id": "019b4a6e-7c00-7000-8000-00000000000d",
+         *           "type": "thing.created",
+         *           "receiver": "https://hooks.example.com/events",
+         *           "attempts": 3,
+         *           "lastError": {
+         *             "code": "502",
+         *             "message": "Bad Gateway"
+         *           },
+         *           "failedAt": "2027-03-04T09:30:00.000Z",
+         *           "retryAt": "2027-03-04T09:30:12.000Z",
+         *           "correlationId": "5d1f0c52-3a7e-4b8e-9c41-6f2b7d9e0a13"
+         *         }
+         *       ],
+         *       "nextCursor": null
+         *     }
+         */
+        FailedDeliveryPage: {
+            items: components["schemas"]["FailedDelivery"][];
+            /** @description Null on the last page. */
+            nextCursor: string | null;
+        };
+        /**
+         * @example {
+         *       "id": "019b4a6e-7c00-7000-8000-00000000000d",
+         *       "type": "thing.created",
+         *       "receiver": "https://hooks.example.com/events",
+         *       "attempts": 3,
+         *       "lastError": {
+         *         "code": "502",
+         *         "message": "Bad Gateway"
+         *       },
+         *       "failedAt": "2027-03-04T09:30:00.000Z",
+         *       "retryAt": "2027-03-04T09:30:12.000Z",
+         *       "correlationId": "5d1f0c52-3a7e-4b8e-9c41-6f2b7d9e0a13"
+         *     }
+         */
+        FailedDelivery: {
+            /**
+             * Format: uuid
+             * @description The `webhook-id` that the receiver gets.
+             */
+            id: string;
+            type: string;
+            /** @description Its URL, without the query. */
+            receiver: string;
+            attempts: number;
+            lastError: {
+                /** @description The receiver's status, `timeout`, or a network error's code. */
+                code: string;
+                /** @description The first 500 characters of its answer. */
+                message: string;
+            };
+            /** Format: date-time */
+            failedAt: string;
+            /**
+             * Format: date-time
+             * @description Null once the service has given up.
+             */
+            retryAt: string | null;
+            /** @description Of the request that caused the event. */
+            correlationId: string;
+        };
+        /**
+         * @example {
+         *       "current": "v1",
+         *       "supported": [
+         *         "v1"
+         *       ],
+         *       "deprecated": [],
+         *       "sunset": null
+         *     }
+         */
+        Versions: {
+            current: string;
+            supported: string[];
+            deprecated: {
+                operationId: string;
+                method: string;
+                path: string;
+                /** Format: date-time */
+                since: string;
+                /** Format: date-time */
+                sunset: string | null;
+                advice: string;
+            }[];
+            /**
+             * Format: date-time
+             * @description When the whole service retires, if that has been announced.
+             */
+            sunset: string | null;
+        };
+        /**
+         * @example {
+         *       "items": [
+         *         {
+         *           "code": "route.not_found",
+         *           "type": "http://localhost:3000/problems/route.not_found",
+         *           "title": "No such route",
+         *           "kind": "error",
+         *           "severity": "error",
+         *           "status": 404,
+         *           "meaning": "Nothing is served at this path.",
+         *           "fix": "Check the path against the API reference at /docs.",
+         *           "members": [],
+         *           "example": {
+         *             "type": "http://localhost:3000/problems/route.not_found",
+         *             "title": "No such route",
+         *             "status": 404,
+         *             "detail": "Nothing is served at this path. The API reference is at /docs.",
+         *             "instance": "/api/v1/example",
+         *             "code": "route.not_found",
+         *             "errorType": "not_found",
+         *             "severity": "error",
+         *             "dateTime": "2027-03-04T09:30:00.000Z",
+         *             "traceId": "0af7651916cd43dd8448eb211c80319c",
+         *             "correlationId": "5d1f0c52-3a7e-4b8e-9c41-6f2b7d9e0a13"
+         *           },
+         *           "operations": []
+         *         }
+         *       ],
+         *       "nextCursor": null
+         *     }
+         */
+        CodeList: {
+            items: components["schemas"]["Code"][];
+            nextCursor: null;
+        };
+        /**
+         * @example {
+         *       "code": "route.not_found",
+         *       "type": "http://localhost:3000/problems/route.not_found",
+         *       "title": "No such route",
+         *       "kind": "error",
+         *       "severity": "error",
+         *       "status": 404,
+         *       "meaning": "Nothing is served at this path.",
+         *       "fix": "Check the path against the API reference at /docs.",
+         *       "members": [],
+         *       "example": {
+         *         "type": "http://localhost:3000/problems/route.not_found",
+         *         "title": "No such route",
+         *         "status": 404,
+         *         "detail": "Nothing is served at this path. The API reference is at /docs.",
+         *         "instance": "/api/v1/example",
+         *         "code": "route.not_found",
+         *         "errorType": "not_found",
+         *         "severity": "error",
+         *         "dateTime": "2027-03-04T09:30:00.000Z",
+         *         "traceId": "0af7651916cd43dd8448eb211c80319c",
+         *         "correlationId": "5d1f0c52-3a7e-4b8e-9c41-6f2b7d9e0a13"
+         *       },
+         *       "operations": []
+         *     }
+         */
+        Code: {
+            code: string;
+            /** Format: uri */
+            type: string;
+            /** @enum {string} */
+            kind: "error" | "warning";
+            title: string;
+            /** @description Of an error. */
+            status?: number;
+            /** @enum {string} */
+            severity: "error" | "warning" | "info";
+            meaning: string;
+            fix: string;
+            /** @description The members of `meta`. */
+            members: {
+                name: string;
+                about: string;
+            }[];
+            example: {
+                [key: string]: unknown;
+            };
+            operations: string[];
+        };
+        /**
+         * @example {
+         *       "status": "ok"
+         *     }
+         */
+        Health: {
+            /** @enum {string} */
+            status: "ok";
+        };
+    };
+    responses: {
+        /**
+         * @description `auth.token_expired`: Token has expired.
+         *
+         *     `auth.unauthenticated`: Sign-in is required.
+         */
+        AuthTokenExpiredOrAuthUnauthenticated: {
+            headers: {
+                "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                "Content-Warning": components["headers"]["Content-Warning"];
+                Warning: components["headers"]["Warning"];
+                "WWW-Authenticate": components["headers"]["WWW-Authenticate"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["AuthTokenExpiredProblem"] | components["schemas"]["AuthUnauthenticatedProblem"];
+                "application/problem+xml": string;
+            };
+        };
+        /** @description `rate_limit.exceeded`: Too many requests. */
+        RateLimitExceeded: {
+            headers: {
+                "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                "Content-Warning": components["headers"]["Content-Warning"];
+                Warning: components["headers"]["Warning"];
+                "Retry-After": components["headers"]["Retry-After"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["RateLimitExceededProblem"];
+                "application/problem+xml": string;
+            };
+        };
+        /** @description `request.headers_too_large`: Headers are too large. */
+        RequestHeadersTooLarge: {
+            headers: {
+                "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                "Content-Warning": components["headers"]["Content-Warning"];
+                Warning: components["headers"]["Warning"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["RequestHeadersTooLargeProblem"];
+                "application/problem+xml": string;
+            };
+        };
+        /** @description `request.invalid`: Request is not valid. */
+        RequestInvalid: {
+            headers: {
+                "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                "Content-Warning": components["headers"]["Content-Warning"];
+                Warning: components["headers"]["Warning"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["RequestInvalidProblem"];
+                "application/problem+xml": string;
+            };
+        };
+        /** @description `service.unavailable`: Service is unavailable. */
+        ServiceUnavailable: {
+            headers: {
+                "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                "Content-Warning": components["headers"]["Content-Warning"];
+                Warning: components["headers"]["Warning"];
+                "Retry-After": components["headers"]["Retry-After"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["ServiceUnavailableProblem"];
+                "application/problem+xml": string;
+            };
+        };
+        /** @description `service.unexpected`: Something went wrong on our side. */
+        ServiceUnexpected: {
+            headers: {
+                "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                "Content-Warning": components["headers"]["Content-Warning"];
+                Warning: components["headers"]["Warning"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["ServiceUnexpectedProblem"];
+                "application/problem+xml": string;
+            };
+        };
+        /**
+         * @description `request.invalid`: Request is not valid.
+         *
+         *     `request.malformed`: Request cannot be read.
+         */
+        RequestInvalidOrRequestMalformed: {
+            headers: {
+                "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                "Content-Warning": components["headers"]["Content-Warning"];
+                Warning: components["headers"]["Warning"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["RequestInvalidProblem"] | components["schemas"]["RequestMalformedProblem"];
+                "application/problem+xml": string;
+            };
+        };
+        /** @description `request.timeout`: Request arrived too slowly. */
+        RequestTimeout: {
+            headers: {
+                "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                "Content-Warning": components["headers"]["Content-Warning"];
+                Warning: components["headers"]["Warning"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["RequestTimeoutProblem"];
+                "application/problem+xml": string;
+            };
+        };
+        /** @description `request.too_large`: Body is too large. */
+        RequestTooLarge: {
+            headers: {
+                "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                "Content-Warning": components["headers"]["Content-Warning"];
+                Warning: components["headers"]["Warning"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["RequestTooLargeProblem"];
+                "application/problem+xml": string;
+            };
+        };
+        /** @description `request.unsupported_media_type`: Media type is not supported. */
+        RequestUnsupportedMediaType: {
+            headers: {
+                "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                "Content-Warning": components["headers"]["Content-Warning"];
+                Warning: components["headers"]["Warning"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["RequestUnsupportedMediaTypeProblem"];
+                "application/problem+xml": string;
+            };
+        };
+        /** @description `idempotency.in_progress`: Request is still running. */
+        IdempotencyInProgress: {
+            headers: {
+                "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                "Content-Warning": components["headers"]["Content-Warning"];
+                Warning: components["headers"]["Warning"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["IdempotencyInProgressProblem"];
+                "application/problem+xml": string;
+            };
+        };
+        /**
+         * @description `idempotency.key_reused`: Idempotency key was used for another request.
+         *
+         *     `request.warnings_rejected`: Warnings were rejected.
+         */
+        IdempotencyKeyReusedOrRequestWarningsRejected: {
+            headers: {
+                "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                "Content-Warning": components["headers"]["Content-Warning"];
+                Warning: components["headers"]["Warning"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["IdempotencyKeyReusedProblem"] | components["schemas"]["RequestWarningsRejectedProblem"];
+                "application/problem+xml": string;
+            };
+        };
+        /** @description `ticket.not_found`: Ticket not found. */
+        TicketNotFound: {
+            headers: {
+                "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                "Content-Warning": components["headers"]["Content-Warning"];
+                Warning: components["headers"]["Warning"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["TicketNotFoundProblem"];
+                "application/problem+xml": string;
+            };
+        };
+        /** @description `auth.forbidden`: Not allowed. */
+        AuthForbidden: {
+            headers: {
+                "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                "Content-Warning": components["headers"]["Content-Warning"];
+                Warning: components["headers"]["Warning"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["AuthForbiddenProblem"];
+                "application/problem+xml": string;
+            };
+        };
+        /**
+         * @description `idempotency.in_progress`: Request is still running.
+         *
+         *     `ticket.closed`: Ticket is closed.
+         */
+        IdempotencyInProgressOrTicketClosed: {
+            headers: {
+                "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                "Content-Warning": components["headers"]["Content-Warning"];
+                Warning: components["headers"]["Warning"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["IdempotencyInProgressProblem"] | components["schemas"]["TicketClosedProblem"];
+                "application/problem+xml": string;
+            };
+        };
+        /** @description `request.version_mismatch`: Resource has changed. */
+        RequestVersionMismatch: {
+            headers: {
+                "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                "Content-Warning": components["headers"]["Content-Warning"];
+                Warning: components["headers"]["Warning"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["RequestVersionMismatchProblem"];
+                "application/problem+xml": string;
+            };
+        };
+        /**
+         * @description `idempotency.in_progress`: Request is still running.
+         *
+         *     `ticket.invalid_transition`: Ticket cannot make this move.
+         */
+        IdempotencyInProgressOrTicketInvalidTransition: {
+            headers: {
+                "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                "Content-Warning": components["headers"]["Content-Warning"];
+                Warning: components["headers"]["Warning"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["IdempotencyInProgressProblem"] | components["schemas"]["TicketInvalidTransitionProblem"];
+                "application/problem+xml": string;
+            };
+        };
+        /**
+         * @description `ticket.comment_not_found`: Comment not found.
+         *
+         *     `ticket.not_found`: Ticket not found.
+         */
+        TicketCommentNotFoundOrTicketNotFound: {
+            headers: {
+                "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                "Content-Warning": components["headers"]["Content-Warning"];
+                Warning: components["headers"]["Warning"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["TicketCommentNotFoundProblem"] | components["schemas"]["TicketNotFoundProblem"];
+                "application/problem+xml": string;
+            };
+        };
+        /** @description `agent.not_found`: Agent not found. */
+        AgentNotFound: {
+            headers: {
+                "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                "Content-Warning": components["headers"]["Content-Warning"];
+                Warning: components["headers"]["Warning"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["AgentNotFoundProblem"];
+                "application/problem+xml": string;
+            };
+        };
+        /** @description `notice.not_found`: Notice not found. */
+        NoticeNotFound: {
+            headers: {
+                "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                "Content-Warning": components["headers"]["Content-Warning"];
+                Warning: components["headers"]["Warning"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["NoticeNotFoundProblem"];
+                "application/problem+xml": string;
+            };
+        };
+        /** @description `idempotency.key_reused`: Idempotency key was used for another request. */
+        IdempotencyKeyReused: {
+            headers: {
+                "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                "Content-Warning": components["headers"]["Content-Warning"];
+                Warning: components["headers"]["Warning"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["IdempotencyKeyReusedProblem"];
+                "application/problem+xml": string;
+            };
+        };
+        /**
+         * @description `idempotency.in_progress`: Request is still running.
+         *
+         *     `webhook.receiver_removed`: Receiver is no longer configured.
+         */
+        IdempotencyInProgressOrWebhookReceiverRemoved: {
+            headers: {
+                "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                "Content-Warning": components["headers"]["Content-Warning"];
+                Warning: components["headers"]["Warning"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["IdempotencyInProgressProblem"] | components["schemas"]["WebhookReceiverRemovedProblem"];
+                "application/problem+xml": string;
+            };
+        };
+        /** @description `webhook.delivery_not_found`: Failed delivery not found. */
+        WebhookDeliveryNotFound: {
+            headers: {
+                "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                "Content-Warning": components["headers"]["Content-Warning"];
+                Warning: components["headers"]["Warning"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["WebhookDeliveryNotFoundProblem"];
+                "application/problem+xml": string;
+            };
+        };
+        /** @description `route.not_found`: No such route. */
+        RouteNotFound: {
+            headers: {
+                "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                "Content-Warning": components["headers"]["Content-Warning"];
+                Warning: components["headers"]["Warning"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["RouteNotFoundProblem"];
+                "application/problem+xml": string;
+            };
+        };
+    };
+    parameters: {
+        /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
+        CorrelationId: string;
+        /** @description With `handling=strict`, a warning caused by the request undoes the write. */
+        Prefer: string;
+        /** @description For 24 hours, a repeat under this key gets the first success again. */
+        IdempotencyKey: string;
+        /** @description Write only if the `ETag` is still one of these, such as `"3"`. */
+        IfMatch: string;
+        /** @description Run every rule and answer 200 with what would result, but keep nothing. */
+        DryRun: boolean;
+    };
+    requestBodies: never;
+    headers: {
+        /**
+         * @description The request's own id, or a new one.
+         * @example 5d1f0c52-3a7e-4b8e-9c41-6f2b7d9e0a13
+         */
+        "X-Correlation-ID": string;
+        /**
+         * @description Sent exactly when the body has `warnings`.
+         * @example embedded-warning;type=embedded-warning;date=1804152600
+         */
+        "Content-Warning": string;
+        /**
+         * @description Repeats warnings about the service, for responses with no body.
+         * @example 299 - "service.maintenance, Maintenance is announced, http://localhost:3000/problems/service.maintenance"
+         */
+        Warning: string;
+        /**
+         * @description Requests left, and seconds until the count starts again.
+         * @example "default";r=5999;t=60
+         */
+        RateLimit: string;
+        /**
+         * @description Requests allowed in a window of seconds.
+         * @example "default";q=6000;w=60
+         */
+        "RateLimit-Policy": string;
+        /**
+         * @description When the operation or the service ends (RFC 8594).
+         * @example Wed, 01 Dec 2027 00:00:00 GMT
+         */
+        Sunset: string;
+        /**
+         * @description When the operation was deprecated (RFC 9745).
+         * @example @1796083200
+         */
+        Deprecation: string;
+        /**
+         * @description Where to read about the deprecation.
+         * @example <http://localhost:3000/problems/api.deprecated>; rel="deprecation"
+         */
+        Link: string;
+        /**
+         * @description The version, for `If-Match`. A dry run has none.
+         * @example "3"
+         */
+        ETag: string;
+        /**
+         * @description Where the new resource is.
+         * @example /api/v1/things/019b4a6e-7c00-7000-8000-000000000042
+         */
+        Location: string;
+        /**
+         * @description Confirms strict handling.
+         * @example handling=strict
+         */
+        "Preference-Applied": string;
+        /**
+         * @description Marks the repeat of an earlier answer.
+         * @example true
+         */
+        "Idempotency-Replayed": string;
+        /**
+         * @description Seconds to wait before trying again.
+         * @example 1
+         */
+        "Retry-After": string;
+        /**
+         * @description The challenge (RFC 6750).
+         * @example Bearer error="invalid_token"
+         */
+        "WWW-Authenticate": string;
+    };
+    pathItems: never;
+}
+export type $defs = Record<string, never>;
+export interface operations {
+    listTickets: {
+        parameters: {
+            query?: {
+                /** @description Any of these. */
+                status?: ("open" | "in_progress" | "waiting" | "resolved" | "closed")[];
+                /** @description Any of these. */
+                priority?: ("low" | "medium" | "high" | "critical")[];
+                /** @description Any of these, in any letter case. */
+                tag?: string[];
+                /** @description An agent's id, `me` or `none`. */
+                assignee?: string;
+                /** @description Whether it is unresolved and past its due date. */
+                overdue?: boolean;
+                /** @description A literal part of the title or the description, in any letter case. */
+                q?: string;
+                /** @description A minus reverses it. No due date counts as the latest. */
+                sort?: "createdAt" | "-createdAt" | "updatedAt" | "-updatedAt" | "dueAt" | "-dueAt" | "priority" | "-priority" | "title" | "-title";
+                /** @description Items in a page: 25 unless given, at most 200. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+            };
+            header?: {
+                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
+                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    "Content-Warning": components["headers"]["Content-Warning"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "items": [
+                     *         {
+                     *           "id": "019b4a6e-7c00-7000-8000-000000000042",
+                     *           "number": 42,
+                     *           "title": "VPN drops every ten minutes",
+                     *           "description": "Only from home.",
+                     *           "priority": "high",
+                     *           "status": "open",
+                     *           "tags": [
+                     *             "network"
+                     *           ],
+                     *           "requester": {
+                     *             "id": "demo-requester",
+                     *             "name": "Demo Requester"
+                     *           },
+                     *           "assignee": null,
+                     *           "dueAt": null,
+                     *           "overdue": false,
+                     *           "createdAt": "2027-03-04T09:30:00.000Z",
+                     *           "updatedAt": "2027-03-04T09:30:00.000Z",
+                     *           "resolvedAt": null,
+                     *           "version": 1,
+                     *           "actions": [
+                     *             {
+                     *               "name": "start",
+                     *               "method": "POST",
+                     *               "href": "/api/v1/tickets/019b4a6e-7c00-7000-8000-000000000042/start",
+                     *               "to": "in_progress"
+                     *             }
+                     *           ]
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": components["schemas"]["TicketPage"] & {
+                        warnings?: (components["schemas"]["RequestLimitCappedWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["ServiceDegradedWarning"] | components["schemas"]["WebhookFailingWarning"])[];
+                    };
+                };
+            };
+            400: components["responses"]["RequestInvalid"];
+            401: components["responses"]["AuthTokenExpiredOrAuthUnauthenticated"];
+            429: components["responses"]["RateLimitExceeded"];
+            431: components["responses"]["RequestHeadersTooLarge"];
+            500: components["responses"]["ServiceUnexpected"];
+            503: components["responses"]["ServiceUnavailable"];
+        };
+    };
+    createTicket: {
+        parameters: {
+            query?: {
+                /** @description Run every rule and answer 200 with what would result, but keep nothing. */
+                dryRun?: components["parameters"]["DryRun"];
+            };
+            header?: {
+                /** @description With `handling=strict`, a warning caused by the request undoes the write. */
+                Prefer?: components["parameters"]["Prefer"];
+                /** @description For 24 hours, a repeat under this key gets the first success again. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
+                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "title": "VPN drops every ten minutes",
+                 *       "description": "Only from home.",
+                 *       "priority": "high",
+                 *       "tags": [
+                 *         "network"
+                 *       ]
+                 *     }
+                 */
+                "application/json": components["schemas"]["NewTicket"];
+            };
+        };
+        responses: {
+            /** @description Success with nothing created, as in a dry run. */
+            200: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    "Preference-Applied": components["headers"]["Preference-Applied"];
+                    "Idempotency-Replayed": components["headers"]["Idempotency-Replayed"];
+                    ETag: components["headers"]["ETag"];
+                    "Content-Warning": components["headers"]["Content-Warning"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "019b4a6e-7c00-7000-8000-000000000042",
+                     *       "number": 42,
+                     *       "title": "VPN drops every ten minutes",
+                     *       "description": "Only from home.",
+                     *       "priority": "high",
+                     *       "status": "open",
+                     *       "tags": [
+                     *         "network"
+                     *       ],
+                     *       "requester": {
+                     *         "id": "demo-requester",
+                     *         "name": "Demo Requester"
+                     *       },
+                     *       "assignee": null,
+                     *       "dueAt": null,
+                     *       "overdue": false,
+                     *       "createdAt": "2027-03-04T09:30:00.000Z",
+                     *       "updatedAt": "2027-03-04T09:30:00.000Z",
+                     *       "resolvedAt": null,
+                     *       "version": 1,
+                     *       "actions": [
+                     *         {
+                     *           "name": "start",
+                     *           "method": "POST",
+                     *           "href": "/api/v1/tickets/019b4a6e-7c00-7000-8000-000000000042/start",
+                     *           "to": "in_progress"
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Ticket"] & {
+                        warnings?: (components["schemas"]["TicketPossibleDuplicateWarning"] | components["schemas"]["TicketDueDateInPastWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["ServiceDegradedWarning"] | components["schemas"]["WebhookFailingWarning"])[];
+                    };
+                };
+            };
+            /** @description Created. */
+            201: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    "Preference-Applied": components["headers"]["Preference-Applied"];
+                    "Idempotency-Replayed": components["headers"]["Idempotency-Replayed"];
+                    ETag: components["headers"]["ETag"];
+                    "Content-Warning": components["headers"]["Content-Warning"];
+                    Location: components["headers"]["Location"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "019b4a6e-7c00-7000-8000-000000000042",
+                     *       "number": 42,
+                     *       "title": "VPN drops every ten minutes",
+                     *       "description": "Only from home.",
+                     *       "priority": "high",
+                     *       "status": "open",
+                     *       "tags": [
+                     *         "network"
+                     *       ],
+                     *       "requester": {
+                     *         "id": "demo-requester",
+                     *         "name": "Demo Requester"
+                     *       },
+                     *       "assignee": null,
+                     *       "dueAt": null,
+                     *       "overdue": false,
+                     *       "createdAt": "2027-03-04T09:30:00.000Z",
+                     *       "updatedAt": "2027-03-04T09:30:00.000Z",
+                     *       "resolvedAt": null,
+                     *       "version": 1,
+                     *       "actions": [
+                     *         {
+                     *           "name": "start",
+                     *           "method": "POST",
+                     *           "href": "/api/v1/tickets/019b4a6e-7c00-7000-8000-000000000042/start",
+                     *           "to": "in_progress"
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Ticket"] & {
+                        warnings?: (components["schemas"]["TicketPossibleDuplicateWarning"] | components["schemas"]["TicketDueDateInPastWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["ServiceDegradedWarning"] | components["schemas"]["WebhookFailingWarning"])[];
+                    };
+                };
+            };
+            400: components["responses"]["RequestInvalidOrRequestMalformed"];
+            401: components["responses"]["AuthTokenExpiredOrAuthUnauthenticated"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["IdempotencyInProgress"];
+            413: components["responses"]["RequestTooLarge"];
+            415: components["responses"]["RequestUnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReusedOrRequestWarningsRejected"];
+            429: components["responses"]["RateLimitExceeded"];
+            431: components["responses"]["RequestHeadersTooLarge"];
+            500: components["responses"]["ServiceUnexpected"];
+            503: components["responses"]["ServiceUnavailable"];
+        };
+    };
+    searchTickets: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
+                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "status": [
+                 *         "open",
+                 *         "in_progress"
+                 *       ],
+                 *       "q": "vpn",
+                 *       "sort": "-priority"
+                 *     }
+                 */
+                "application/json": components["schemas"]["TicketSearch"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    "Content-Warning": components["headers"]["Content-Warning"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "items": [
+                     *         {
+                     *           "id": "019b4a6e-7c00-7000-8000-000000000042",
+                     *           "number": 42,
+                     *           "title": "VPN drops every ten minutes",
+                     *           "description": "Only from home.",
+                     *           "priority": "high",
+                     *           "status": "open",
+                     *           "tags": [
+                     *             "network"
+                     *           ],
+                     *           "requester": {
+                     *             "id": "demo-requester",
+                     *             "name": "Demo Requester"
+                     *           },
+                     *           "assignee": null,
+                     *           "dueAt": null,
+                     *           "overdue": false,
+                     *           "createdAt": "2027-03-04T09:30:00.000Z",
+                     *           "updatedAt": "2027-03-04T09:30:00.000Z",
+                     *           "resolvedAt": null,
+                     *           "version": 1,
+                     *           "actions": [
+                     *             {
+                     *               "name": "start",
+                     *               "method": "POST",
+                     *               "href": "/api/v1/tickets/019b4a6e-7c00-7000-8000-000000000042/start",
+                     *               "to": "in_progress"
+                     *             }
+                     *           ]
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": components["schemas"]["TicketPage"] & {
+                        warnings?: (components["schemas"]["RequestLimitCappedWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["ServiceDegradedWarning"] | components["schemas"]["WebhookFailingWarning"])[];
+                    };
+                };
+            };
+            400: components["responses"]["RequestInvalidOrRequestMalformed"];
+            401: components["responses"]["AuthTokenExpiredOrAuthUnauthenticated"];
+            408: components["responses"]["RequestTimeout"];
+            413: components["responses"]["RequestTooLarge"];
+            415: components["responses"]["RequestUnsupportedMediaType"];
+            429: components["responses"]["RateLimitExceeded"];
+            431: components["responses"]["RequestHeadersTooLarge"];
+            500: components["responses"]["ServiceUnexpected"];
+            503: components["responses"]["ServiceUnavailable"];
+        };
+    };
+    getSummary: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
+                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    "Content-Warning": components["headers"]["Content-Warning"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "byStatus": {
+                     *         "open": 3,
+                     *         "in_progress": 2,
+                     *         "waiting": 2,
+                     *         "resolved": 2,
+                     *         "closed": 2
+                     *       },
+                     *       "overdue": 1,
+                     *       "unassigned": 2,
+                     *       "resolvedLast7Days": 2
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Summary"] & {
+                        warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["ServiceDegradedWarning"] | components["schemas"]["WebhookFailingWarning"])[];
+                    };
+                };
+            };
+            400: components["responses"]["RequestInvalid"];
+            401: components["responses"]["AuthTokenExpiredOrAuthUnauthenticated"];
+            429: components["responses"]["RateLimitExceeded"];
+            431: components["responses"]["RequestHeadersTooLarge"];
+            500: components["responses"]["ServiceUnexpected"];
+            503: components["responses"]["ServiceUnavailable"];
+        };
+    };
+    createTickets: {
+        parameters: {
+            query?: {
+                /** @description Run every rule and answer 200 with what would result, but keep nothing. */
+                dryRun?: components["parameters"]["DryRun"];
+            };
+            header?: {
+                /** @description With `handling=strict`, a warning caused by the request undoes the write. */
+                Prefer?: components["parameters"]["Prefer"];
+                /** @description For 24 hours, a repeat under this key gets the first success again. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
+                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "items": [
+                 *         {
+                 *           "title": "Order a keyboard"
+                 *         },
+                 *         {
+                 *           "title": "Order a mouse"
+                 *         }
+                 *       ]
+                 *     }
+                 */
+                "application/json": components["schemas"]["NewTickets"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    "Preference-Applied": components["headers"]["Preference-Applied"];
+                    "Idempotency-Replayed": components["headers"]["Idempotency-Replayed"];
+                    "Content-Warning": components["headers"]["Content-Warning"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "items": [
+                     *         {
+                     *           "id": "019b4a6e-7c00-7000-8000-000000000042",
+                     *           "number": 42,
+                     *           "title": "VPN drops every ten minutes",
+                     *           "description": "Only from home.",
+                     *           "priority": "high",
+                     *           "status": "open",
+                     *           "tags": [
+                     *             "network"
+                     *           ],
+                     *           "requester": {
+                     *             "id": "demo-requester",
+                     *             "name": "Demo Requester"
+                     *           },
+                     *           "assignee": null,
+                     *           "dueAt": null,
+                     *           "overdue": false,
+                     *           "createdAt": "2027-03-04T09:30:00.000Z",
+                     *           "updatedAt": "2027-03-04T09:30:00.000Z",
+                     *           "resolvedAt": null,
+                     *           "version": 1,
+                     *           "actions": [
+                     *             {
+                     *               "name": "start",
+                     *               "method": "POST",
+                     *               "href": "/api/v1/tickets/019b4a6e-7c00-7000-8000-000000000042/start",
+                     *               "to": "in_progress"
+                     *             }
+                     *           ]
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": components["schemas"]["CreatedTickets"] & {
+                        warnings?: (components["schemas"]["TicketBulkItemRejectedWarning"] | components["schemas"]["TicketPossibleDuplicateWarning"] | components["schemas"]["TicketDueDateInPastWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["ServiceDegradedWarning"] | components["schemas"]["WebhookFailingWarning"])[];
+                    };
+                };
+            };
+            400: components["responses"]["RequestInvalidOrRequestMalformed"];
+            401: components["responses"]["AuthTokenExpiredOrAuthUnauthenticated"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["IdempotencyInProgress"];
+            413: components["responses"]["RequestTooLarge"];
+            415: components["responses"]["RequestUnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReusedOrRequestWarningsRejected"];
+            429: components["responses"]["RateLimitExceeded"];
+            431: components["responses"]["RequestHeadersTooLarge"];
+            500: components["responses"]["ServiceUnexpected"];
+            503: components["responses"]["ServiceUnavailable"];
+        };
+    };
+    getTicket: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
+                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    ETag: components["headers"]["ETag"];
+                    "Content-Warning": components["headers"]["Content-Warning"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "019b4a6e-7c00-7000-8000-000000000042",
+                     *       "number": 42,
+                     *       "title": "VPN drops every ten minutes",
+                     *       "description": "Only from home.",
+                     *       "priority": "high",
+                     *       "status": "open",
+                     *       "tags": [
+                     *         "network"
+                     *       ],
+                     *       "requester": {
+                     *         "id": "demo-requester",
+                     *         "name": "Demo Requester"
+                     *       },
+                     *       "assignee": null,
+                     *       "dueAt": null,
+                     *       "overdue": false,
+                     *       "createdAt": "2027-03-04T09:30:00.000Z",
+                     *       "updatedAt": "2027-03-04T09:30:00.000Z",
+                     *       "resolvedAt": null,
+                     *       "version": 1,
+                     *       "actions": [
+                     *         {
+                     *           "name": "start",
+                     *           "method": "POST",
+                     *           "href": "/api/v1/tickets/019b4a6e-7c00-7000-8000-000000000042/start",
+                     *           "to": "in_progress"
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Ticket"] & {
+                        warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["ServiceDegradedWarning"] | components["schemas"]["WebhookFailingWarning"])[];
+                    };
+                };
+            };
+            400: components["responses"]["RequestInvalid"];
+            401: components["responses"]["AuthTokenExpiredOrAuthUnauthenticated"];
+            404: components["responses"]["TicketNotFound"];
+            429: components["responses"]["RateLimitExceeded"];
+            431: components["responses"]["RequestHeadersTooLarge"];
+            500: components["responses"]["ServiceUnexpected"];
+            503: components["responses"]["ServiceUnavailable"];
+        };
+    };
+    editTicket: {
+        parameters: {
+            query?: {
+                /** @description Run every rule and answer 200 with what would result, but keep nothing. */
+                dryRun?: components["parameters"]["DryRun"];
+            };
+            header?: {
+                /** @description With `handling=strict`, a warning caused by the request undoes the write. */
+                Prefer?: components["parameters"]["Prefer"];
+                /** @description For 24 hours, a repeat under this key gets the first success again. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description Write only if the `ETag` is still one of these, such as `"3"`. */
+                "If-Match"?: components["parameters"]["IfMatch"];
+                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
+                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "priority": "critical",
+                 *       "dueAt": null
+                 *     }
+                 */
+                "application/json": components["schemas"]["TicketEdit"];
+                /**
+                 * @example {
+                 *       "priority": "critical",
+                 *       "dueAt": null
+                 *     }
+                 */
+                "application/merge-patch+json": components["schemas"]["TicketEdit"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    "Preference-Applied": components["headers"]["Preference-Applied"];
+                    "Idempotency-Replayed": components["headers"]["Idempotency-Replayed"];
+                    ETag: components["headers"]["ETag"];
+                    "Content-Warning": components["headers"]["Content-Warning"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "019b4a6e-7c00-7000-8000-000000000042",
+                     *       "number": 42,
+                     *       "title": "VPN drops every ten minutes",
+                     *       "description": "Only from home.",
+                     *       "priority": "high",
+                     *       "status": "open",
+                     *       "tags": [
+                     *         "network"
+                     *       ],
+                     *       "requester": {
+                     *         "id": "demo-requester",
+                     *         "name": "Demo Requester"
+                     *       },
+                     *       "assignee": null,
+                     *       "dueAt": null,
+                     *       "overdue": false,
+                     *       "createdAt": "2027-03-04T09:30:00.000Z",
+                     *       "updatedAt": "2027-03-04T09:30:00.000Z",
+                     *       "resolvedAt": null,
+                     *       "version": 1,
+                     *       "actions": [
+                     *         {
+                     *           "name": "start",
+                     *           "method": "POST",
+                     *           "href": "/api/v1/tickets/019b4a6e-7c00-7000-8000-000000000042/start",
+                     *           "to": "in_progress"
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Ticket"] & {
+                        warnings?: (components["schemas"]["TicketPossibleDuplicateWarning"] | components["schemas"]["TicketDueDateInPastWarning"] | components["schemas"]["RequestNoChangeWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["ServiceDegradedWarning"] | components["schemas"]["WebhookFailingWarning"])[];
+                    };
+                };
+            };
+            400: components["responses"]["RequestInvalidOrRequestMalformed"];
+            401: components["responses"]["AuthTokenExpiredOrAuthUnauthenticated"];
+            403: components["responses"]["AuthForbidden"];
+            404: components["responses"]["TicketNotFound"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["IdempotencyInProgressOrTicketClosed"];
+            412: components["responses"]["RequestVersionMismatch"];
+            413: components["responses"]["RequestTooLarge"];
+            415: components["responses"]["RequestUnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReusedOrRequestWarningsRejected"];
+            429: components["responses"]["RateLimitExceeded"];
+            431: components["responses"]["RequestHeadersTooLarge"];
+            500: components["responses"]["ServiceUnexpected"];
+            503: components["responses"]["ServiceUnavailable"];
+        };
+    };
+    assignTicket: {
+        parameters: {
+            query?: {
+                /** @description Run every rule and answer 200 with what would result, but keep nothing. */
+                dryRun?: components["parameters"]["DryRun"];
+            };
+            header?: {
+                /** @description With `handling=strict`, a warning caused by the request undoes the write. */
+                Prefer?: components["parameters"]["Prefer"];
+                /** @description For 24 hours, a repeat under this key gets the first success again. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description Write only if the `ETag` is still one of these, such as `"3"`. */
+                "If-Match"?: components["parameters"]["IfMatch"];
+                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
+                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "agentId": "demo-agent"
+                 *     }
+                 */
+                "application/json": components["schemas"]["Assignment"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    "Preference-Applied": components["headers"]["Preference-Applied"];
+                    "Idempotency-Replayed": components["headers"]["Idempotency-Replayed"];
+                    ETag: components["headers"]["ETag"];
+                    "Content-Warning": components["headers"]["Content-Warning"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "019b4a6e-7c00-7000-8000-000000000042",
+                     *       "number": 42,
+                     *       "title": "VPN drops every ten minutes",
+                     *       "description": "Only from home.",
+                     *       "priority": "high",
+                     *       "status": "open",
+                     *       "tags": [
+                     *         "network"
+                     *       ],
+                     *       "requester": {
+                     *         "id": "demo-requester",
+                     *         "name": "Demo Requester"
+                     *       },
+                     *       "assignee": null,
+                     *       "dueAt": null,
+                     *       "overdue": false,
+                     *       "createdAt": "2027-03-04T09:30:00.000Z",
+                     *       "updatedAt": "2027-03-04T09:30:00.000Z",
+                     *       "resolvedAt": null,
+                     *       "version": 1,
+                     *       "actions": [
+                     *         {
+                     *           "name": "start",
+                     *           "method": "POST",
+                     *           "href": "/api/v1/tickets/019b4a6e-7c00-7000-8000-000000000042/start",
+                     *           "to": "in_progress"
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Ticket"] & {
+                        warnings?: (components["schemas"]["AgentUnavailableWarning"] | components["schemas"]["RequestNoChangeWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["ServiceDegradedWarning"] | components["schemas"]["WebhookFailingWarning"])[];
+                    };
+                };
+            };
+            400: components["responses"]["RequestInvalidOrRequestMalformed"];
+            401: components["responses"]["AuthTokenExpiredOrAuthUnauthenticated"];
+            403: components["responses"]["AuthForbidden"];
+            404: components["responses"]["TicketNotFound"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["IdempotencyInProgressOrTicketClosed"];
+            412: components["responses"]["RequestVersionMismatch"];
+            413: components["responses"]["RequestTooLarge"];
+            415: components["responses"]["RequestUnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReusedOrRequestWarningsRejected"];
+            429: components["responses"]["RateLimitExceeded"];
+            431: components["responses"]["RequestHeadersTooLarge"];
+            500: components["responses"]["ServiceUnexpected"];
+            503: components["responses"]["ServiceUnavailable"];
+        };
+    };
+    startTicket: {
+        parameters: {
+            query?: {
+                /** @description Run every rule and answer 200 with what would result, but keep nothing. */
+                dryRun?: components["parameters"]["DryRun"];
+            };
+            header?: {
+                /** @description With `handling=strict`, a warning caused by the request undoes the write. */
+                Prefer?: components["parameters"]["Prefer"];
+                /** @description For 24 hours, a repeat under this key gets the first success again. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description Write only if the `ETag` is still one of these, such as `"3"`. */
+                "If-Match"?: components["parameters"]["IfMatch"];
+                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
+                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "note": "We are on it."
+                 *     }
+                 */
+                "application/json": {
+                    note?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    "Preference-Applied": components["headers"]["Preference-Applied"];
+                    "Idempotency-Replayed": components["headers"]["Idempotency-Replayed"];
+                    ETag: components["headers"]["ETag"];
+                    "Content-Warning": components["headers"]["Content-Warning"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "019b4a6e-7c00-7000-8000-000000000042",
+                     *       "number": 42,
+                     *       "title": "VPN drops every ten minutes",
+                     *       "description": "Only from home.",
+                     *       "priority": "high",
+                     *       "status": "open",
+                     *       "tags": [
+                     *         "network"
+                     *       ],
+                     *       "requester": {
+                     *         "id": "demo-requester",
+                     *         "name": "Demo Requester"
+                     *       },
+                     *       "assignee": null,
+                     *       "dueAt": null,
+                     *       "overdue": false,
+                     *       "createdAt": "2027-03-04T09:30:00.000Z",
+                     *       "updatedAt": "2027-03-04T09:30:00.000Z",
+                     *       "resolvedAt": null,
+                     *       "version": 1,
+                     *       "actions": [
+                     *         {
+                     *           "name": "start",
+                     *           "method": "POST",
+                     *           "href": "/api/v1/tickets/019b4a6e-7c00-7000-8000-000000000042/start",
+                     *           "to": "in_progress"
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Ticket"] & {
+                        warnings?: (components["schemas"]["TicketStartedUnassignedWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["ServiceDegradedWarning"] | components["schemas"]["WebhookFailingWarning"])[];
+                    };
+                };
+            };
+            400: components["responses"]["RequestInvalidOrRequestMalformed"];
+            401: components["responses"]["AuthTokenExpiredOrAuthUnauthenticated"];
+            403: components["responses"]["AuthForbidden"];
+            404: components["responses"]["TicketNotFound"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["IdempotencyInProgressOrTicketInvalidTransition"];
+            412: components["responses"]["RequestVersionMismatch"];
+            413: components["responses"]["RequestTooLarge"];
+            415: components["responses"]["RequestUnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReusedOrRequestWarningsRejected"];
+            429: components["responses"]["RateLimitExceeded"];
+            431: components["responses"]["RequestHeadersTooLarge"];
+            500: components["responses"]["ServiceUnexpected"];
+            503: components["responses"]["ServiceUnavailable"];
+        };
+    };
+    waitTicket: {
+        parameters: {
+            query?: {
+                /** @description Run every rule and answer 200 with what would result, but keep nothing. */
+                dryRun?: components["parameters"]["DryRun"];
+            };
+            header?: {
+                /** @description With `handling=strict`, a warning caused by the request undoes the write. */
+                Prefer?: components["parameters"]["Prefer"];
+                /** @description For 24 hours, a repeat under this key gets the first success again. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description Write only if the `ETag` is still one of these, such as `"3"`. */
+                "If-Match"?: components["parameters"]["IfMatch"];
+                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
+                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "note": "We are on it."
+                 *     }
+                 */
+                "application/json": {
+                    note?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    "Preference-Applied": components["headers"]["Preference-Applied"];
+                    "Idempotency-Replayed": components["headers"]["Idempotency-Replayed"];
+                    ETag: components["headers"]["ETag"];
+                    "Content-Warning": components["headers"]["Content-Warning"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "019b4a6e-7c00-7000-8000-000000000042",
+                     *       "number": 42,
+                     *       "title": "VPN drops every ten minutes",
+                     *       "description": "Only from home.",
+                     *       "priority": "high",
+                     *       "status": "open",
+                     *       "tags": [
+                     *         "network"
+                     *       ],
+                     *       "requester": {
+                     *         "id": "demo-requester",
+                     *         "name": "Demo Requester"
+                     *       },
+                     *       "assignee": null,
+                     *       "dueAt": null,
+                     *       "overdue": false,
+                     *       "createdAt": "2027-03-04T09:30:00.000Z",
+                     *       "updatedAt": "2027-03-04T09:30:00.000Z",
+                     *       "resolvedAt": null,
+                     *       "version": 1,
+                     *       "actions": [
+                     *         {
+                     *           "name": "start",
+                     *           "method": "POST",
+                     *           "href": "/api/v1/tickets/019b4a6e-7c00-7000-8000-000000000042/start",
+                     *           "to": "in_progress"
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Ticket"] & {
+                        warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["ServiceDegradedWarning"] | components["schemas"]["WebhookFailingWarning"])[];
+                    };
+                };
+            };
+            400: components["responses"]["RequestInvalidOrRequestMalformed"];
+            401: components["responses"]["AuthTokenExpiredOrAuthUnauthenticated"];
+            403: components["responses"]["AuthForbidden"];
+            404: components["responses"]["TicketNotFound"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["IdempotencyInProgressOrTicketInvalidTransition"];
+            412: components["responses"]["RequestVersionMismatch"];
+            413: components["responses"]["RequestTooLarge"];
+            415: components["responses"]["RequestUnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReusedOrRequestWarningsRejected"];
+            429: components["responses"]["RateLimitExceeded"];
+            431: components["responses"]["RequestHeadersTooLarge"];
+            500: components["responses"]["ServiceUnexpected"];
+            503: components["responses"]["ServiceUnavailable"];
+        };
+    };
+    resolveTicket: {
+        parameters: {
+            query?: {
+                /** @description Run every rule and answer 200 with what would result, but keep nothing. */
+                dryRun?: components["parameters"]["DryRun"];
+            };
+            header?: {
+                /** @description With `handling=strict`, a warning caused by the request undoes the write. */
+                Prefer?: components["parameters"]["Prefer"];
+                /** @description For 24 hours, a repeat under this key gets the first success again. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description Write only if the `ETag` is still one of these, such as `"3"`. */
+                "If-Match"?: components["parameters"]["IfMatch"];
+                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
+                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "note": "We are on it."
+                 *     }
+                 */
+                "application/json": {
+                    note?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    "Preference-Applied": components["headers"]["Preference-Applied"];
+                    "Idempotency-Replayed": components["headers"]["Idempotency-Replayed"];
+                    ETag: components["headers"]["ETag"];
+                    "Content-Warning": components["headers"]["Content-Warning"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "019b4a6e-7c00-7000-8000-000000000042",
+                     *       "number": 42,
+                     *       "title": "VPN drops every ten minutes",
+                     *       "description": "Only from home.",
+                     *       "priority": "high",
+                     *       "status": "open",
+                     *       "tags": [
+                     *         "network"
+                     *       ],
+                     *       "requester": {
+                     *         "id": "demo-requester",
+                     *         "name": "Demo Requester"
+                     *       },
+                     *       "assignee": null,
+                     *       "dueAt": null,
+                     *       "overdue": false,
+                     *       "createdAt": "2027-03-04T09:30:00.000Z",
+                     *       "updatedAt": "2027-03-04T09:30:00.000Z",
+                     *       "resolvedAt": null,
+                     *       "version": 1,
+                     *       "actions": [
+                     *         {
+                     *           "name": "start",
+                     *           "method": "POST",
+                     *           "href": "/api/v1/tickets/019b4a6e-7c00-7000-8000-000000000042/start",
+                     *           "to": "in_progress"
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Ticket"] & {
+                        warnings?: (components["schemas"]["TicketResolvedWithoutReplyWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["ServiceDegradedWarning"] | components["schemas"]["WebhookFailingWarning"])[];
+                    };
+                };
+            };
+            400: components["responses"]["RequestInvalidOrRequestMalformed"];
+            401: components["responses"]["AuthTokenExpiredOrAuthUnauthenticated"];
+            403: components["responses"]["AuthForbidden"];
+            404: components["responses"]["TicketNotFound"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["IdempotencyInProgressOrTicketInvalidTransition"];
+            412: components["responses"]["RequestVersionMismatch"];
+            413: components["responses"]["RequestTooLarge"];
+            415: components["responses"]["RequestUnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReusedOrRequestWarningsRejected"];
+            429: components["responses"]["RateLimitExceeded"];
+            431: components["responses"]["RequestHeadersTooLarge"];
+            500: components["responses"]["ServiceUnexpected"];
+            503: components["responses"]["ServiceUnavailable"];
+        };
+    };
+    reopenTicket: {
+        parameters: {
+            query?: {
+                /** @description Run every rule and answer 200 with what would result, but keep nothing. */
+                dryRun?: components["parameters"]["DryRun"];
+            };
+            header?: {
+                /** @description With `handling=strict`, a warning caused by the request undoes the write. */
+                Prefer?: components["parameters"]["Prefer"];
+                /** @description For 24 hours, a repeat under this key gets the first success again. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description Write only if the `ETag` is still one of these, such as `"3"`. */
+                "If-Match"?: components["parameters"]["IfMatch"];
+                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
+                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "note": "We are on it."
+                 *     }
+                 */
+                "application/json": {
+                    note?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    "Preference-Applied": components["headers"]["Preference-Applied"];
+                    "Idempotency-Replayed": components["headers"]["Idempotency-Replayed"];
+                    ETag: components["headers"]["ETag"];
+                    "Content-Warning": components["headers"]["Content-Warning"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "019b4a6e-7c00-7000-8000-000000000042",
+                     *       "number": 42,
+                     *       "title": "VPN drops every ten minutes",
+                     *       "description": "Only from home.",
+                     *       "priority": "high",
+                     *       "status": "open",
+                     *       "tags": [
+                     *         "network"
+                     *       ],
+                     *       "requester": {
+                     *         "id": "demo-requester",
+                     *         "name": "Demo Requester"
+                     *       },
+                     *       "assignee": null,
+                     *       "dueAt": null,
+                     *       "overdue": false,
+                     *       "createdAt": "2027-03-04T09:30:00.000Z",
+                     *       "updatedAt": "2027-03-04T09:30:00.000Z",
+                     *       "resolvedAt": null,
+                     *       "version": 1,
+                     *       "actions": [
+                     *         {
+                     *           "name": "start",
+                     *           "method": "POST",
+                     *           "href": "/api/v1/tickets/019b4a6e-7c00-7000-8000-000000000042/start",
+                     *           "to": "in_progress"
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Ticket"] & {
+                        warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["ServiceDegradedWarning"] | components["schemas"]["WebhookFailingWarning"])[];
+                    };
+                };
+            };
+            400: components["responses"]["RequestInvalidOrRequestMalformed"];
+            401: components["responses"]["AuthTokenExpiredOrAuthUnauthenticated"];
+            404: components["responses"]["TicketNotFound"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["IdempotencyInProgressOrTicketInvalidTransition"];
+            412: components["responses"]["RequestVersionMismatch"];
+            413: components["responses"]["RequestTooLarge"];
+            415: components["responses"]["RequestUnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReusedOrRequestWarningsRejected"];
+            429: components["responses"]["RateLimitExceeded"];
+            431: components["responses"]["RequestHeadersTooLarge"];
+            500: components["responses"]["ServiceUnexpected"];
+            503: components["responses"]["ServiceUnavailable"];
+        };
+    };
+    closeTicket: {
+        parameters: {
+            query?: {
+                /** @description Run every rule and answer 200 with what would result, but keep nothing. */
+                dryRun?: components["parameters"]["DryRun"];
+            };
+            header?: {
+                /** @description With `handling=strict`, a warning caused by the request undoes the write. */
+                Prefer?: components["parameters"]["Prefer"];
+                /** @description For 24 hours, a repeat under this key gets the first success again. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description Write only if the `ETag` is still one of these, such as `"3"`. */
+                "If-Match"?: components["parameters"]["IfMatch"];
+                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
+                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "note": "We are on it."
+                 *     }
+                 */
+                "application/json": {
+                    note?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    "Preference-Applied": components["headers"]["Preference-Applied"];
+                    "Idempotency-Replayed": components["headers"]["Idempotency-Replayed"];
+                    ETag: components["headers"]["ETag"];
+                    "Content-Warning": components["headers"]["Content-Warning"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "019b4a6e-7c00-7000-8000-000000000042",
+                     *       "number": 42,
+                     *       "title": "VPN drops every ten minutes",
+                     *       "description": "Only from home.",
+                     *       "priority": "high",
+                     *       "status": "open",
+                     *       "tags": [
+                     *         "network"
+                     *       ],
+                     *       "requester": {
+                     *         "id": "demo-requester",
+                     *         "name": "Demo Requester"
+                     *       },
+                     *       "assignee": null,
+                     *       "dueAt": null,
+                     *       "overdue": false,
+                     *       "createdAt": "2027-03-04T09:30:00.000Z",
+                     *       "updatedAt": "2027-03-04T09:30:00.000Z",
+                     *       "resolvedAt": null,
+                     *       "version": 1,
+                     *       "actions": [
+                     *         {
+                     *           "name": "start",
+                     *           "method": "POST",
+                     *           "href": "/api/v1/tickets/019b4a6e-7c00-7000-8000-000000000042/start",
+                     *           "to": "in_progress"
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Ticket"] & {
+                        warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["ServiceDegradedWarning"] | components["schemas"]["WebhookFailingWarning"])[];
+                    };
+                };
+            };
+            400: components["responses"]["RequestInvalidOrRequestMalformed"];
+            401: components["responses"]["AuthTokenExpiredOrAuthUnauthenticated"];
+            404: components["responses"]["TicketNotFound"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["IdempotencyInProgressOrTicketInvalidTransition"];
+            412: components["responses"]["RequestVersionMismatch"];
+            413: components["responses"]["RequestTooLarge"];
+            415: components["responses"]["RequestUnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReusedOrRequestWarningsRejected"];
+            429: components["responses"]["RateLimitExceeded"];
+            431: components["responses"]["RequestHeadersTooLarge"];
+            500: components["responses"]["ServiceUnexpected"];
+            503: components["responses"]["ServiceUnavailable"];
+        };
+    };
+    dismissTicket: {
+        parameters: {
+            query?: {
+                /** @description Run every rule and answer 200 with what would result, but keep nothing. */
+                dryRun?: components["parameters"]["DryRun"];
+            };
+            header?: {
+                /** @description With `handling=strict`, a warning caused by the request undoes the write. */
+                Prefer?: components["parameters"]["Prefer"];
+                /** @description For 24 hours, a repeat under this key gets the first success again. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description Write only if the `ETag` is still one of these, such as `"3"`. */
+                "If-Match"?: components["parameters"]["IfMatch"];
+                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
+                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "note": "Facilities look after this, and have been told."
+                 *     }
+                 */
+                "application/json": {
+                    note: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    "Preference-Applied": components["headers"]["Preference-Applied"];
+                    "Idempotency-Replayed": components["headers"]["Idempotency-Replayed"];
+                    ETag: components["headers"]["ETag"];
+                    "Content-Warning": components["headers"]["Content-Warning"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "019b4a6e-7c00-7000-8000-000000000042",
+                     *       "number": 42,
+                     *       "title": "VPN drops every ten minutes",
+                     *       "description": "Only from home.",
+                     *       "priority": "high",
+                     *       "status": "open",
+                     *       "tags": [
+                     *         "network"
+                     *       ],
+                     *       "requester": {
+                     *         "id": "demo-requester",
+                     *         "name": "Demo Requester"
+                     *       },
+                     *       "assignee": null,
+                     *       "dueAt": null,
+                     *       "overdue": false,
+                     *       "createdAt": "2027-03-04T09:30:00.000Z",
+                     *       "updatedAt": "2027-03-04T09:30:00.000Z",
+                     *       "resolvedAt": null,
+                     *       "version": 1,
+                     *       "actions": [
+                     *         {
+                     *           "name": "start",
+                     *           "method": "POST",
+                     *           "href": "/api/v1/tickets/019b4a6e-7c00-7000-8000-000000000042/start",
+                     *           "to": "in_progress"
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Ticket"] & {
+                        warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["ServiceDegradedWarning"] | components["schemas"]["WebhookFailingWarning"])[];
+                    };
+                };
+            };
+            400: components["responses"]["RequestInvalidOrRequestMalformed"];
+            401: components["responses"]["AuthTokenExpiredOrAuthUnauthenticated"];
+            403: components["responses"]["AuthForbidden"];
+            404: components["responses"]["TicketNotFound"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["IdempotencyInProgressOrTicketInvalidTransition"];
+            412: components["responses"]["RequestVersionMismatch"];
+            413: components["responses"]["RequestTooLarge"];
+            415: components["responses"]["RequestUnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReusedOrRequestWarningsRejected"];
+            429: components["responses"]["RateLimitExceeded"];
+            431: components["responses"]["RequestHeadersTooLarge"];
+            500: components["responses"]["ServiceUnexpected"];
+            503: components["responses"]["ServiceUnavailable"];
+        };
+    };
+    setTicketStatus: {
+        parameters: {
+            query?: {
+                /** @description Run every rule and answer 200 with what would result, but keep nothing. */
+                dryRun?: components["parameters"]["DryRun"];
+            };
+            header?: {
+                /** @description With `handling=strict`, a warning caused by the request undoes the write. */
+                Prefer?: components["parameters"]["Prefer"];
+                /** @description For 24 hours, a repeat under this key gets the first success again. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description Write only if the `ETag` is still one of these, such as `"3"`. */
+                "If-Match"?: components["parameters"]["IfMatch"];
+                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
+                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "status": "in_progress"
+                 *     }
+                 */
+                "application/json": {
+                    /** @enum {string} */
+                    status: "open" | "in_progress" | "waiting" | "resolved" | "closed";
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    Deprecation: components["headers"]["Deprecation"];
+                    Link: components["headers"]["Link"];
+                    "Preference-Applied": components["headers"]["Preference-Applied"];
+                    "Idempotency-Replayed": components["headers"]["Idempotency-Replayed"];
+                    ETag: components["headers"]["ETag"];
+                    "Content-Warning": components["headers"]["Content-Warning"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "019b4a6e-7c00-7000-8000-000000000042",
+                     *       "number": 42,
+                     *       "title": "VPN drops every ten minutes",
+                     *       "description": "Only from home.",
+                     *       "priority": "high",
+                     *       "status": "open",
+                     *       "tags": [
+                     *         "network"
+                     *       ],
+                     *       "requester": {
+                     *         "id": "demo-requester",
+                     *         "name": "Demo Requester"
+                     *       },
+                     *       "assignee": null,
+                     *       "dueAt": null,
+                     *       "overdue": false,
+                     *       "createdAt": "2027-03-04T09:30:00.000Z",
+                     *       "updatedAt": "2027-03-04T09:30:00.000Z",
+                     *       "resolvedAt": null,
+                     *       "version": 1,
+                     *       "actions": [
+                     *         {
+                     *           "name": "start",
+                     *           "method": "POST",
+                     *           "href": "/api/v1/tickets/019b4a6e-7c00-7000-8000-000000000042/start",
+                     *           "to": "in_progress"
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Ticket"] & {
+                        warnings?: (components["schemas"]["TicketStartedUnassignedWarning"] | components["schemas"]["TicketResolvedWithoutReplyWarning"] | components["schemas"]["RequestNoChangeWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ApiDeprecatedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["ServiceDegradedWarning"] | components["schemas"]["WebhookFailingWarning"])[];
+                    };
+                };
+            };
+            400: components["responses"]["RequestInvalidOrRequestMalformed"];
+            401: components["responses"]["AuthTokenExpiredOrAuthUnauthenticated"];
+            403: components["responses"]["AuthForbidden"];
+            404: components["responses"]["TicketNotFound"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["IdempotencyInProgressOrTicketInvalidTransition"];
+            412: components["responses"]["RequestVersionMismatch"];
+            413: components["responses"]["RequestTooLarge"];
+            415: components["responses"]["RequestUnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReusedOrRequestWarningsRejected"];
+            429: components["responses"]["RateLimitExceeded"];
+            431: components["responses"]["RequestHeadersTooLarge"];
+            500: components["responses"]["ServiceUnexpected"];
+            503: components["responses"]["ServiceUnavailable"];
+        };
+    };
+    listComments: {
+        parameters: {
+            query?: {
+                /** @description Items in a page: 25 unless given, at most 200. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+            };
+            header?: {
+                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
+                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    "Content-Warning": components["headers"]["Content-Warning"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "items": [
+                     *         {
+                     *           "id": "019b4a6e-7c00-7000-8000-0000000000c1",
+                     *           "author": {
+                     *             "id": "demo-agent",
+                     *             "name": "Demo Agent"
+                     *           },
+                     *           "body": "Which client version do you run?",
+                     *           "internal": false,
+                     *           "createdAt": "2027-03-04T09:45:00.000Z"
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": components["schemas"]["CommentPage"] & {
+                        warnings?: (components["schemas"]["RequestLimitCappedWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["ServiceDegradedWarning"] | components["schemas"]["WebhookFailingWarning"])[];
+                    };
+                };
+            };
+            400: components["responses"]["RequestInvalid"];
+            401: components["responses"]["AuthTokenExpiredOrAuthUnauthenticated"];
+            404: components["responses"]["TicketNotFound"];
+            429: components["responses"]["RateLimitExceeded"];
+            431: components["responses"]["RequestHeadersTooLarge"];
+            500: components["responses"]["ServiceUnexpected"];
+            503: components["responses"]["ServiceUnavailable"];
+        };
+    };
+    addComment: {
+        parameters: {
+            query?: {
+                /** @description Run every rule and answer 200 with what would result, but keep nothing. */
+                dryRun?: components["parameters"]["DryRun"];
+            };
+            header?: {
+                /** @description With `handling=strict`, a warning caused by the request undoes the write. */
+                Prefer?: components["parameters"]["Prefer"];
+                /** @description For 24 hours, a repeat under this key gets the first success again. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
+                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "body": "Which client version do you run?"
+                 *     }
+                 */
+                "application/json": components["schemas"]["NewComment"];
+            };
+        };
+        responses: {
+            /** @description Success with nothing created, as in a dry run. */
+            200: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    "Preference-Applied": components["headers"]["Preference-Applied"];
+                    "Idempotency-Replayed": components["headers"]["Idempotency-Replayed"];
+                    "Content-Warning": components["headers"]["Content-Warning"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "019b4a6e-7c00-7000-8000-0000000000c1",
+                     *       "author": {
+                     *         "id": "demo-agent",
+                     *         "name": "Demo Agent"
+                     *       },
+                     *       "body": "Which client version do you run?",
+                     *       "internal": false,
+                     *       "createdAt": "2027-03-04T09:45:00.000Z"
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Comment"] & {
+                        warnings?: (components["schemas"]["TicketCommentOnClosedWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["ServiceDegradedWarning"] | components["schemas"]["WebhookFailingWarning"])[];
+                    };
+                };
+            };
+            /** @description Created. */
+            201: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    "Preference-Applied": components["headers"]["Preference-Applied"];
+                    "Idempotency-Replayed": components["headers"]["Idempotency-Replayed"];
+                    "Content-Warning": components["headers"]["Content-Warning"];
+                    Location: components["headers"]["Location"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "019b4a6e-7c00-7000-8000-0000000000c1",
+                     *       "author": {
+                     *         "id": "demo-agent",
+                     *         "name": "Demo Agent"
+                     *       },
+                     *       "body": "Which client version do you run?",
+                     *       "internal": false,
+                     *       "createdAt": "2027-03-04T09:45:00.000Z"
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Comment"] & {
+                        warnings?: (components["schemas"]["TicketCommentOnClosedWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["ServiceDegradedWarning"] | components["schemas"]["WebhookFailingWarning"])[];
+                    };
+                };
+            };
+            400: components["responses"]["RequestInvalidOrRequestMalformed"];
+            401: components["responses"]["AuthTokenExpiredOrAuthUnauthenticated"];
+            403: components["responses"]["AuthForbidden"];
+            404: components["responses"]["TicketNotFound"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["IdempotencyInProgress"];
+            413: components["responses"]["RequestTooLarge"];
+            415: components["responses"]["RequestUnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReusedOrRequestWarningsRejected"];
+            429: components["responses"]["RateLimitExceeded"];
+            431: components["responses"]["RequestHeadersTooLarge"];
+            500: components["responses"]["ServiceUnexpected"];
+            503: components["responses"]["ServiceUnavailable"];
+        };
+    };
+    getComment: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
+                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+                commentId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    "Content-Warning": components["headers"]["Content-Warning"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "019b4a6e-7c00-7000-8000-0000000000c1",
+                     *       "author": {
+                     *         "id": "demo-agent",
+                     *         "name": "Demo Agent"
+                     *       },
+                     *       "body": "Which client version do you run?",
+                     *       "internal": false,
+                     *       "createdAt": "2027-03-04T09:45:00.000Z"
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Comment"] & {
+                        warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["ServiceDegradedWarning"] | components["schemas"]["WebhookFailingWarning"])[];
+                    };
+                };
+            };
+            400: components["responses"]["RequestInvalid"];
+            401: components["responses"]["AuthTokenExpiredOrAuthUnauthenticated"];
+            404: components["responses"]["TicketCommentNotFoundOrTicketNotFound"];
+            429: components["responses"]["RateLimitExceeded"];
+            431: components["responses"]["RequestHeadersTooLarge"];
+            500: components["responses"]["ServiceUnexpected"];
+            503: components["responses"]["ServiceUnavailable"];
+        };
+    };
+    listTicketEvents: {
+        parameters: {
+            query?: {
+                /** @description Items in a page: 25 unless given, at most 200. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+            };
+            header?: {
+                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
+                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    "Content-Warning": components["headers"]["Content-Warning"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "items": [
+                     *         {
+                     *           "id": "019b4a6e-7c00-7000-8000-0000000000e1",
+                     *           "type": "ticket.status_changed",
+                     *           "actor": {
+                     *             "id": "demo-agent",
+                     *             "name": "Demo Agent"
+                     *           },
+                     *           "at": "2027-03-04T09:45:00.000Z",
+                     *           "changes": [
+                     *             {
+                     *               "field": "status",
+                     *               "from": "open",
+                     *               "to": "in_progress"
+                     *             }
+                     *           ],
+                     *           "commentId": null,
+                     *           "internal": false
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": components["schemas"]["TicketEventPage"] & {
+                        warnings?: (components["schemas"]["RequestLimitCappedWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["ServiceDegradedWarning"] | components["schemas"]["WebhookFailingWarning"])[];
+                    };
+                };
+            };
+            400: components["responses"]["RequestInvalid"];
+            401: components["responses"]["AuthTokenExpiredOrAuthUnauthenticated"];
+            404: components["responses"]["TicketNotFound"];
+            429: components["responses"]["RateLimitExceeded"];
+            431: components["responses"]["RequestHeadersTooLarge"];
+            500: components["responses"]["ServiceUnexpected"];
+            503: components["responses"]["ServiceUnavailable"];
+        };
+    };
+    listAgents: {
+        parameters: {
+            query?: {
+                /** @description Items in a page: 25 unless given, at most 200. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+            };
+            header?: {
+                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
+                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    "Content-Warning": components["headers"]["Content-Warning"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "items": [
+                     *         {
+                     *           "id": "demo-agent",
+                     *           "name": "Demo Agent",
+                     *           "available": true
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": components["schemas"]["AgentPage"] & {
+                        warnings?: (components["schemas"]["RequestLimitCappedWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["ServiceDegradedWarning"] | components["schemas"]["WebhookFailingWarning"])[];
+                    };
+                };
+            };
+            400: components["responses"]["RequestInvalid"];
+            401: components["responses"]["AuthTokenExpiredOrAuthUnauthenticated"];
+            403: components["responses"]["AuthForbidden"];
+            429: components["responses"]["RateLimitExceeded"];
+            431: components["responses"]["RequestHeadersTooLarge"];
+            500: components["responses"]["ServiceUnexpected"];
+            503: components["responses"]["ServiceUnavailable"];
+        };
+    };
+    getAgent: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
+                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                /** @description The `sub` of the agent's token. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    "Content-Warning": components["headers"]["Content-Warning"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "demo-agent",
+                     *       "name": "Demo Agent",
+                     *       "available": true
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Agent"] & {
+                        warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["ServiceDegradedWarning"] | components["schemas"]["WebhookFailingWarning"])[];
+                    };
+                };
+            };
+            400: components["responses"]["RequestInvalid"];
+            401: components["responses"]["AuthTokenExpiredOrAuthUnauthenticated"];
+            403: components["responses"]["AuthForbidden"];
+            404: components["responses"]["AgentNotFound"];
+            429: components["responses"]["RateLimitExceeded"];
+            431: components["responses"]["RequestHeadersTooLarge"];
+            500: components["responses"]["ServiceUnexpected"];
+            503: components["responses"]["ServiceUnavailable"];
+        };
+    };
+    saveAgent: {
+        parameters: {
+            query?: {
+                /** @description Run every rule and answer 200 with what would result, but keep nothing. */
+                dryRun?: components["parameters"]["DryRun"];
+            };
+            header?: {
+                /** @description With `handling=strict`, a warning caused by the request undoes the write. */
+                Prefer?: components["parameters"]["Prefer"];
+                /** @description For 24 hours, a repeat under this key gets the first success again. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
+                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                /** @description The `sub` of the agent's token. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "name": "Demo Agent",
+                 *       "available": true
+                 *     }
+                 */
+                "application/json": components["schemas"]["AgentDetails"];
+            };
+        };
+        responses: {
+            /** @description Success with nothing created, as in a dry run. */
+            200: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    "Preference-Applied": components["headers"]["Preference-Applied"];
+                    "Idempotency-Replayed": components["headers"]["Idempotency-Replayed"];
+                    "Content-Warning": components["headers"]["Content-Warning"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "demo-agent",
+                     *       "name": "Demo Agent",
+                     *       "available": true
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Agent"] & {
+                        warnings?: (components["schemas"]["RequestNoChangeWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["ServiceDegradedWarning"] | components["schemas"]["WebhookFailingWarning"])[];
+                    };
+                };
+            };
+            /** @description Created. */
+            201: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    "Preference-Applied": components["headers"]["Preference-Applied"];
+                    "Idempotency-Replayed": components["headers"]["Idempotency-Replayed"];
+                    "Content-Warning": components["headers"]["Content-Warning"];
+                    Location: components["headers"]["Location"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "demo-agent",
+                     *       "name": "Demo Agent",
+                     *       "available": true
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Agent"] & {
+                        warnings?: (components["schemas"]["RequestNoChangeWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["ServiceDegradedWarning"] | components["schemas"]["WebhookFailingWarning"])[];
+                    };
+                };
+            };
+            400: components["responses"]["RequestInvalidOrRequestMalformed"];
+            401: components["responses"]["AuthTokenExpiredOrAuthUnauthenticated"];
+            403: components["responses"]["AuthForbidden"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["IdempotencyInProgress"];
+            413: components["responses"]["RequestTooLarge"];
+            415: components["responses"]["RequestUnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReusedOrRequestWarningsRejected"];
+            429: components["responses"]["RateLimitExceeded"];
+            431: components["responses"]["RequestHeadersTooLarge"];
+            500: components["responses"]["ServiceUnexpected"];
+            503: components["responses"]["ServiceUnavailable"];
+        };
+    };
+    removeAgent: {
+        parameters: {
+            query?: {
+                /** @description Run every rule and answer 200 with what would result, but keep nothing. */
+                dryRun?: components["parameters"]["DryRun"];
+            };
+            header?: {
+                /** @description With `handling=strict`, a warning caused by the request undoes the write. */
+                Prefer?: components["parameters"]["Prefer"];
+                /** @description For 24 hours, a repeat under this key gets the first success again. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
+                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                /** @description The `sub` of the agent's token. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done with warnings, or a dry run. */
+            200: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    "Preference-Applied": components["headers"]["Preference-Applied"];
+                    "Idempotency-Replayed": components["headers"]["Idempotency-Replayed"];
+                    "Content-Warning": components["headers"]["Content-Warning"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /** @example {} */
+                    "application/json": {
+                        warnings?: (components["schemas"]["AgentTicketsUnassignedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["ServiceDegradedWarning"] | components["schemas"]["WebhookFailingWarning"])[];
+                    };
+                };
+            };
+            /** @description Done. */
+            204: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    "Preference-Applied": components["headers"]["Preference-Applied"];
+                    "Idempotency-Replayed": components["headers"]["Idempotency-Replayed"];
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["RequestInvalid"];
+            401: components["responses"]["AuthTokenExpiredOrAuthUnauthenticated"];
+            403: components["responses"]["AuthForbidden"];
+            404: components["responses"]["AgentNotFound"];
+            409: components["responses"]["IdempotencyInProgress"];
+            422: components["responses"]["IdempotencyKeyReusedOrRequestWarningsRejected"];
+            429: components["responses"]["RateLimitExceeded"];
+            431: components["responses"]["RequestHeadersTooLarge"];
+            500: components["responses"]["ServiceUnexpected"];
+            503: components["responses"]["ServiceUnavailable"];
+        };
+    };
+    getCaller: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
+                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    "Content-Warning": components["headers"]["Content-Warning"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "auth0|abc",
+                     *       "name": "Demo Admin",
+                     *       "roles": [
+                     *         "admin"
+                     *       ]
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Caller"] & {
+                        warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["ServiceDegradedWarning"] | components["schemas"]["WebhookFailingWarning"])[];
+                    };
+                };
+            };
+            400: components["responses"]["RequestInvalid"];
+            401: components["responses"]["AuthTokenExpiredOrAuthUnauthenticated"];
+            429: components["responses"]["RateLimitExceeded"];
+            431: components["responses"]["RequestHeadersTooLarge"];
+            500: components["responses"]["ServiceUnexpected"];
+            503: components["responses"]["ServiceUnavailable"];
+        };
+    };
+    listNotices: {
+        parameters: {
+            query?: {
+                /** @description Items in a page: 25 unless given, at most 200. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+            };
+            header?: {
+                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
+                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    "Content-Warning": components["headers"]["Content-Warning"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "items": [
+                     *         {
+                     *           "id": "019b4a6e-7c00-7000-8000-00000000000a",
+                     *           "kind": "maintenance",
+                     *           "detail": "The database moves on Saturday night. Expect ten minutes without service.",
+                     *           "startsAt": "2027-03-06T22:00:00.000Z",
+                     *           "endsAt": "2027-03-06T23:00:00.000Z",
+                     *           "active": false,
+                     *           "createdAt": "2027-03-01T09:30:00.000Z"
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": components["schemas"]["NoticePage"] & {
+                        warnings?: (components["schemas"]["RequestLimitCappedWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["ServiceDegradedWarning"] | components["schemas"]["WebhookFailingWarning"])[];
+                    };
+                };
+            };
+            400: components["responses"]["RequestInvalid"];
+            401: components["responses"]["AuthTokenExpiredOrAuthUnauthenticated"];
+            403: components["responses"]["AuthForbidden"];
+            429: components["responses"]["RateLimitExceeded"];
+            431: components["responses"]["RequestHeadersTooLarge"];
+            500: components["responses"]["ServiceUnexpected"];
+            503: components["responses"]["ServiceUnavailable"];
+        };
+    };
+    postNotice: {
+        parameters: {
+            query?: {
+                /** @description Run every rule and answer 200 with what would result, but keep nothing. */
+                dryRun?: components["parameters"]["DryRun"];
+            };
+            header?: {
+                /** @description With `handling=strict`, a warning caused by the request undoes the write. */
+                Prefer?: components["parameters"]["Prefer"];
+                /** @description For 24 hours, a repeat under this key gets the first success again. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
+                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "kind": "maintenance",
+                 *       "detail": "The database moves on Saturday night. Expect ten minutes without service.",
+                 *       "startsAt": "2027-03-06T22:00:00.000Z",
+                 *       "endsAt": "2027-03-06T23:00:00.000Z"
+                 *     }
+                 */
+                "application/json": components["schemas"]["NewNotice"];
+            };
+        };
+        responses: {
+            /** @description Success with nothing created, as in a dry run. */
+            200: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    "Preference-Applied": components["headers"]["Preference-Applied"];
+                    "Idempotency-Replayed": components["headers"]["Idempotency-Replayed"];
+                    "Content-Warning": components["headers"]["Content-Warning"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "019b4a6e-7c00-7000-8000-00000000000a",
+                     *       "kind": "maintenance",
+                     *       "detail": "The database moves on Saturday night. Expect ten minutes without service.",
+                     *       "startsAt": "2027-03-06T22:00:00.000Z",
+                     *       "endsAt": "2027-03-06T23:00:00.000Z",
+                     *       "active": false,
+                     *       "createdAt": "2027-03-01T09:30:00.000Z"
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Notice"] & {
+                        warnings?: (components["schemas"]["NoticeAlreadyEndedWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["ServiceDegradedWarning"] | components["schemas"]["WebhookFailingWarning"])[];
+                    };
+                };
+            };
+            /** @description Created. */
+            201: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    "Preference-Applied": components["headers"]["Preference-Applied"];
+                    "Idempotency-Replayed": components["headers"]["Idempotency-Replayed"];
+                    "Content-Warning": components["headers"]["Content-Warning"];
+                    Location: components["headers"]["Location"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "019b4a6e-7c00-7000-8000-00000000000a",
+                     *       "kind": "maintenance",
+                     *       "detail": "The database moves on Saturday night. Expect ten minutes without service.",
+                     *       "startsAt": "2027-03-06T22:00:00.000Z",
+                     *       "endsAt": "2027-03-06T23:00:00.000Z",
+                     *       "active": false,
+                     *       "createdAt": "2027-03-01T09:30:00.000Z"
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Notice"] & {
+                        warnings?: (components["schemas"]["NoticeAlreadyEndedWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["ServiceDegradedWarning"] | components["schemas"]["WebhookFailingWarning"])[];
+                    };
+                };
+            };
+            400: components["responses"]["RequestInvalidOrRequestMalformed"];
+            401: components["responses"]["AuthTokenExpiredOrAuthUnauthenticated"];
+            403: components["responses"]["AuthForbidden"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["IdempotencyInProgress"];
+            413: components["responses"]["RequestTooLarge"];
+            415: components["responses"]["RequestUnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReusedOrRequestWarningsRejected"];
+            429: components["responses"]["RateLimitExceeded"];
+            431: components["responses"]["RequestHeadersTooLarge"];
+            500: components["responses"]["ServiceUnexpected"];
+            503: components["responses"]["ServiceUnavailable"];
+        };
+    };
+    getNotice: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
+                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    "Content-Warning": components["headers"]["Content-Warning"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "019b4a6e-7c00-7000-8000-00000000000a",
+                     *       "kind": "maintenance",
+                     *       "detail": "The database moves on Saturday night. Expect ten minutes without service.",
+                     *       "startsAt": "2027-03-06T22:00:00.000Z",
+                     *       "endsAt": "2027-03-06T23:00:00.000Z",
+                     *       "active": false,
+                     *       "createdAt": "2027-03-01T09:30:00.000Z"
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Notice"] & {
+                        warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["ServiceDegradedWarning"] | components["schemas"]["WebhookFailingWarning"])[];
+                    };
+                };
+            };
+            400: components["responses"]["RequestInvalid"];
+            401: components["responses"]["AuthTokenExpiredOrAuthUnauthenticated"];
+            403: components["responses"]["AuthForbidden"];
+            404: components["responses"]["NoticeNotFound"];
+            429: components["responses"]["RateLimitExceeded"];
+            431: components["responses"]["RequestHeadersTooLarge"];
+            500: components["responses"]["ServiceUnexpected"];
+            503: components["responses"]["ServiceUnavailable"];
+        };
+    };
+    removeNotice: {
+        parameters: {
+            query?: {
+                /** @description Run every rule and answer 200 with what would result, but keep nothing. */
+                dryRun?: components["parameters"]["DryRun"];
+            };
+            header?: {
+                /** @description With `handling=strict`, a warning caused by the request undoes the write. */
+                Prefer?: components["parameters"]["Prefer"];
+                /** @description For 24 hours, a repeat under this key gets the first success again. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
+                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done with warnings, or a dry run. */
+            200: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    "Preference-Applied": components["headers"]["Preference-Applied"];
+                    "Idempotency-Replayed": components["headers"]["Idempotency-Replayed"];
+                    "Content-Warning": components["headers"]["Content-Warning"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /** @example {} */
+                    "application/json": {
+                        warnings?: (components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["ServiceDegradedWarning"] | components["schemas"]["WebhookFailingWarning"])[];
+                    };
+                };
+            };
+            /** @description Done. */
+            204: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    "Preference-Applied": components["headers"]["Preference-Applied"];
+                    "Idempotency-Replayed": components["headers"]["Idempotency-Replayed"];
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["RequestInvalid"];
+            401: components["responses"]["AuthTokenExpiredOrAuthUnauthenticated"];
+            403: components["responses"]["AuthForbidden"];
+            404: components["responses"]["NoticeNotFound"];
+            409: components["responses"]["IdempotencyInProgress"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimitExceeded"];
+            431: components["responses"]["RequestHeadersTooLarge"];
+            500: components["responses"]["ServiceUnexpected"];
+            503: components["responses"]["ServiceUnavailable"];
+        };
+    };
+    listFailedDeliveries: {
+        parameters: {
+            query?: {
+                /** @description Items in a page: 25 unless given, at most 200. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+            };
+            header?: {
+                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
+                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    "Content-Warning": components["headers"]["Content-Warning"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "items": [
+                     *         {
+                     *           "id": "019b4a6e-7c00-7000-8000-00000000000d",
+                     *           "type": "thing.created",
+                     *           "receiver": "https://hooks.example.com/events",
+                     *           "attempts": 3,
+                     *           "lastError": {
+                     *             "code": "502",
+                     *             "message": "Bad Gateway"
+                     *           },
+                     *           "failedAt": "2027-03-04T09:30:00.000Z",
+                     *           "retryAt": "2027-03-04T09:30:12.000Z",
+                     *           "correlationId": "5d1f0c52-3a7e-4b8e-9c41-6f2b7d9e0a13"
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": components["schemas"]["FailedDeliveryPage"] & {
+                        warnings?: (components["schemas"]["RequestLimitCappedWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["ServiceDegradedWarning"] | components["schemas"]["WebhookFailingWarning"])[];
+                    };
+                };
+            };
+            400: components["responses"]["RequestInvalid"];
+            401: components["responses"]["AuthTokenExpiredOrAuthUnauthenticated"];
+            403: components["responses"]["AuthForbidden"];
+            429: components["responses"]["RateLimitExceeded"];
+            431: components["responses"]["RequestHeadersTooLarge"];
+            500: components["responses"]["ServiceUnexpected"];
+            503: components["responses"]["ServiceUnavailable"];
+        };
+    };
+    retryDelivery: {
+        parameters: {
+            query?: {
+                /** @description Run every rule and answer 200 with what would result, but keep nothing. */
+                dryRun?: components["parameters"]["DryRun"];
+            };
+            header?: {
+                /** @description With `handling=strict`, a warning caused by the request undoes the write. */
+                Prefer?: components["parameters"]["Prefer"];
+                /** @description For 24 hours, a repeat under this key gets the first success again. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
+                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    "Preference-Applied": components["headers"]["Preference-Applied"];
+                    "Idempotency-Replayed": components["headers"]["Idempotency-Replayed"];
+                    "Content-Warning": components["headers"]["Content-Warning"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "019b4a6e-7c00-7000-8000-00000000000d",
+                     *       "type": "thing.created",
+                     *       "receiver": "https://hooks.example.com/events",
+                     *       "attempts": 3,
+                     *       "lastError": {
+                     *         "code": "502",
+                     *         "message": "Bad Gateway"
+                     *       },
+                     *       "failedAt": "2027-03-04T09:30:00.000Z",
+                     *       "retryAt": "2027-03-04T09:30:12.000Z",
+                     *       "correlationId": "5d1f0c52-3a7e-4b8e-9c41-6f2b7d9e0a13"
+                     *     }
+                     */
+                    "application/json": components["schemas"]["FailedDelivery"] & {
+                        warnings?: (components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["ServiceDegradedWarning"] | components["schemas"]["WebhookFailingWarning"])[];
+                    };
+                };
+            };
+            400: components["responses"]["RequestInvalid"];
+            401: components["responses"]["AuthTokenExpiredOrAuthUnauthenticated"];
+            403: components["responses"]["AuthForbidden"];
+            404: components["responses"]["WebhookDeliveryNotFound"];
+            409: components["responses"]["IdempotencyInProgressOrWebhookReceiverRemoved"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimitExceeded"];
+            431: components["responses"]["RequestHeadersTooLarge"];
+            500: components["responses"]["ServiceUnexpected"];
+            503: components["responses"]["ServiceUnavailable"];
+        };
+    };
+    listVersions: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
+                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    "Content-Warning": components["headers"]["Content-Warning"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "current": "v1",
+                     *       "supported": [
+                     *         "v1"
+                     *       ],
+                     *       "deprecated": [],
+                     *       "sunset": null
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Versions"] & {
+                        warnings?: (components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
+                    };
+                };
+            };
+            429: components["responses"]["RateLimitExceeded"];
+            431: components["responses"]["RequestHeadersTooLarge"];
+            500: components["responses"]["ServiceUnexpected"];
+        };
+    };
+    getChangelog: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
+                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    "Content-Warning": components["headers"]["Content-Warning"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /** @example <feed xmlns="http://www.w3.org/2005/Atom">…</feed> */
+                    "application/atom+xml": string;
+                };
+            };
+            429: components["responses"]["RateLimitExceeded"];
+            431: components["responses"]["RequestHeadersTooLarge"];
+            500: components["responses"]["ServiceUnexpected"];
+            503: components["responses"]["ServiceUnavailable"];
+        };
+    };
+    listCodes: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
+                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    "Content-Warning": components["headers"]["Content-Warning"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "items": [
+                     *         {
+                     *           "code": "route.not_found",
+                     *           "type": "http://localhost:3000/problems/route.not_found",
+                     *           "title": "No such route",
+                     *           "kind": "error",
+                     *           "severity": "error",
+                     *           "status": 404,
+                     *           "meaning": "Nothing is served at this path.",
+                     *           "fix": "Check the path against the API reference at /docs.",
+                     *           "members": [],
+                     *           "example": {
+                     *             "type": "http://localhost:3000/problems/route.not_found",
+                     *             "title": "No such route",
+                     *             "status": 404,
+                     *             "detail": "Nothing is served at this path. The API reference is at /docs.",
+                     *             "instance": "/api/v1/example",
+                     *             "code": "route.not_found",
+                     *             "errorType": "not_found",
+                     *             "severity": "error",
+                     *             "dateTime": "2027-03-04T09:30:00.000Z",
+                     *             "traceId": "0af7651916cd43dd8448eb211c80319c",
+                     *             "correlationId": "5d1f0c52-3a7e-4b8e-9c41-6f2b7d9e0a13"
+                     *           },
+                     *           "operations": []
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": components["schemas"]["CodeList"] & {
+                        warnings?: components["schemas"]["ServiceDegradedWarning"][];
+                    };
+                    /** @example <!doctype html>… */
+                    "text/html": string;
+                };
+            };
+            429: components["responses"]["RateLimitExceeded"];
+            431: components["responses"]["RequestHeadersTooLarge"];
+            500: components["responses"]["ServiceUnexpected"];
+        };
+    };
+    getCode: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
+                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                code: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    "Content-Warning": components["headers"]["Content-Warning"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "code": "route.not_found",
+                     *       "type": "http://localhost:3000/problems/route.not_found",
+                     *       "title": "No such route",
+                     *       "kind": "error",
+                     *       "severity": "error",
+                     *       "status": 404,
+                     *       "meaning": "Nothing is served at this path.",
+                     *       "fix": "Check the path against the API reference at /docs.",
+                     *       "members": [],
+                     *       "example": {
+                     *         "type": "http://localhost:3000/problems/route.not_found",
+                     *         "title": "No such route",
+                     *         "status": 404,
+                     *         "detail": "Nothing is served at this path. The API reference is at /docs.",
+                     *         "instance": "/api/v1/example",
+                     *         "code": "route.not_found",
+                     *         "errorType": "not_found",
+                     *         "severity": "error",
+                     *         "dateTime": "2027-03-04T09:30:00.000Z",
+                     *         "traceId": "0af7651916cd43dd8448eb211c80319c",
+                     *         "correlationId": "5d1f0c52-3a7e-4b8e-9c41-6f2b7d9e0a13"
+                     *       },
+                     *       "operations": []
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Code"] & {
+                        warnings?: components["schemas"]["ServiceDegradedWarning"][];
+                    };
+                    /** @example <!doctype html>… */
+                    "text/html": string;
+                };
+            };
+            404: components["responses"]["RouteNotFound"];
+            429: components["responses"]["RateLimitExceeded"];
+            431: components["responses"]["RequestHeadersTooLarge"];
+            500: components["responses"]["ServiceUnexpected"];
+        };
+    };
+    checkLiveness: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
+                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    "Content-Warning": components["headers"]["Content-Warning"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "status": "ok"
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Health"] & Record<string, never>;
+                };
+            };
+            431: components["responses"]["RequestHeadersTooLarge"];
+            500: components["responses"]["ServiceUnexpected"];
+        };
+    };
+    checkReadiness: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
+                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    "Content-Warning": components["headers"]["Content-Warning"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "status": "ok"
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Health"] & Record<string, never>;
+                };
+            };
+            431: components["responses"]["RequestHeadersTooLarge"];
+            500: components["responses"]["ServiceUnexpected"];
+            503: components["responses"]["ServiceUnavailable"];
+        };
+    };
+}

@@ -1,0 +1,15 @@
+export { createClient, type Client, type ClientOptions } from './client.ts';
+export { fieldErrors } from './field-errors.ts';
+export { issuesOf, type Issue } from './issues.ts';
+export { pages } from './pages.ts';
+export type {
+  Answer,
+  AnyAnswer,
+  Data,
+  Input,
+  OperationId,
+  Problem,
+  Schemas,
+  Success,
+  Warning,
+} from './types.ts';

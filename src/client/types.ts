@@ -1,0 +1,147 @@
+import type { Result } from 'neverthrow';
+import type { components, operations } from './generated/schema.ts';
+
+export type Schemas = components['schemas'];
+export type OperationId = keyof operations;
+
+type Responses<Id extends OperationId> =
+  operations[Id]['responses'][keyof operations[Id]['responses']];
+type ContentOf<Response, Type extends string> = Response extends {
+  content: Record<Type, infer Body>;
+}
+  ? Body
+  : never;
+type WithoutWarnings<Body> = Body extends unknown ? Omit<Body, 'warnings'> : never;
+type Json<Id extends OperationId> = ContentOf<Responses<Id>, 'application/json'>;
+
+/** An operation that does not answer in JSON, such as a feed, gives its text. */
+export type Data<Id extends OperationId> = [Json<Id>] extends [never]
+  ? string
+  : WithoutWarnings<Json<Id>>;
+
+type WarningsIn<Body> = 'warnings' extends keyof Body
+  ? NonNullable<Body['warnings']> extends (infer Item)[]
+    ? Item
+    : never
+  : never;
+
+/** A code that is not in the operation's list moves to `meta`, so that the union stays closed. */
+interface Unknown<Code> {
+  code: Code;
+  meta: { code: string; meta?: unknown };
+}
+
+export type Warning<Id extends OperationId = OperationId> =
+  | (Id extends unknown ? WarningsIn<Json<Id>> : never)
+  | (Schemas['Warning'] & Unknown<'client.unknown_warning'>);
+
+/** The call ended without an answer from the service. */
+export interface ClientProblem extends Partial<Omit<Schemas['Problem'], 'code'>> {
+  code: `client.${'network' | 'timeout' | 'aborted' | 'not_sent' | 'unexpected_response'}`;
+  title: string;
+  detail: string;
+  severity: 'error';
+  dateTime: string;
+  correlationId: string;
+  cause?: unknown;
+}
+
+export type Problem<Id extends OperationId = OperationId> = (
+  | (Id extends unknown
+      ? WithoutWarnings<ContentOf<Responses<Id>, 'application/problem+json'>>
+      : never)
+  | (Schemas['Problem'] & Unknown<'client.unknown_problem'>)
+  | ClientProblem
+) & { warnings: Warning<Id>[] };
+
+export interface Success<Id extends OperationId> {
+  data: Data<Id>;
+  warnings: Warning<Id>[];
+  status: number;
+  headers: Headers;
+  correlationId: string;
+}
+
+export type Answer<Id extends OperationId> = Result<Success<Id>, Problem<Id>>;
+
+/** What the answers of all operations have in common. */
+export type AnyAnswer<Data = unknown> = Result<
+  Omit<Success<never>, 'data' | 'warnings'> & { data: Data; warnings: AnyWarning[] },
+  AnyProblem
+>;
+export type AnyWarning = Schemas['Warning'] & { meta?: unknown };
+export type AnyProblem = Omit<ClientProblem, 'code'> & {
+  code: string;
+  meta?: unknown;
+  warnings: AnyWarning[];
+};
+
+export interface CallOptions {
+  signal?: AbortSignal;
+  /** For the whole call, retries included. */
+  timeoutMs?: number;
+  correlationId?: string;
+  /** Keeps this call's issues from `onIssue`, for a caller that shows them itself. */
+  quiet?: boolean;
+}
+
+export interface WriteOptions {
+  /** Refuses the write if it causes a warning. */
+  strict?: boolean;
+  /** Runs every rule and keeps nothing. */
+  dryRun?: boolean;
+  /** Each call gets a new key. Give your own to repeat a write across calls. */
+  idempotencyKey?: string;
+}
+
+export interface VersionOption {
+  /** Refuses the write if the resource is no longer at this version. */
+  version?: number;
+}
+
+type Sent<Id extends OperationId> = operations[Id]['parameters'];
+type IfHeader<Id extends OperationId, Name, Options> = Name extends keyof NonNullable<
+  Sent<Id>['header']
+>
+  ? Options
+  : unknown;
+
+type Params<Path> = Path extends { path: infer Values } ? { params: Values } : unknown;
+type Query<Sent> = Sent extends { query: infer Values }
+  ? { query: Omit<Values, 'dryRun'> }
+  : Sent extends { query?: undefined }
+    ? unknown
+    : Sent extends { query?: infer Values }
+      ? { query?: Omit<Values, 'dryRun'> }
+      : unknown;
+type Body<Operation> = Operation extends { requestBody: infer Request }
+  ? { body: ContentOf<Request, 'application/json'> }
+  : Operation extends { requestBody?: undefined }
+    ? unknown
+    : Operation extends { requestBody?: infer Request }
+      ? { body?: ContentOf<Request, 'application/json'> }
+      : unknown;
+
+/** Only what the operation takes: a read has no `dryRun`, and few writes have a `version`. */
+export type Input<Id extends OperationId> = CallOptions &
+  Params<Sent<Id>> &
+  Query<Sent<Id>> &
+  Body<operations[Id]> &
+  IfHeader<Id, 'Idempotency-Key', WriteOptions> &
+  IfHeader<Id, 'If-Match', VersionOption>;
+
+export interface AnyInput extends CallOptions, WriteOptions, VersionOption {
+  params?: Record<string, string | number>;
+  query?: Record<string, string | number | boolean | (string | number)[] | undefined>;
+  body?: unknown;
+}
+
+/** A row of the generated table. */
+export interface Operation {
+  method: string;
+  path: string;
+  accept: string;
+  writes: boolean;
+  problems: string[];
+  warnings: string[];
+}
