@@ -22,10 +22,18 @@ export default defineConfig({
           globalSetup: 'test/support/global-setup.ts',
         },
       },
-      ...slowSuites.map((name) => ({
-        extends: true as const,
-        test: { name, include: [`test/${name}/**/*.test.ts`], testTimeout: 300_000 },
-      })),
+      {
+        extends: true,
+        test: { name: 'faults', include: ['test/faults/**/*.test.ts'], testTimeout: 300_000 },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'browser',
+          include: ['test/browser/**/*.test.ts'],
+          globalSetup: 'test/browser/global-setup.ts',
+        },
+      },
     ],
   },
 });

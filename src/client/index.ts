@@ -5,6 +5,7 @@ export { pages } from './pages.ts';
 export type {
   Answer,
   AnyAnswer,
+  AnyCall,
   Data,
   Input,
   OperationId,

@@ -31,6 +31,7 @@ export function ClientProvider({ children, onIssue, ...connection }: Props): Rea
   useEffect(() => {
     handler.current = onIssue;
   });
+  // eslint-disable-next-line react-hooks/refs -- It is read when a call ends, never in a render.
   const [value] = useState((): Provided => {
     const store = createIssueStore();
     const client = createClient({

@@ -1,4 +1,4 @@
-import type { Result } from 'neverthrow';
+import type { Result, ResultAsync } from 'neverthrow';
 import type { components, operations } from './generated/schema.ts';
 
 export type Schemas = components['schemas'];
@@ -65,10 +65,12 @@ export interface Success<Id extends OperationId> {
 export type Answer<Id extends OperationId> = Result<Success<Id>, Problem<Id>>;
 
 /** What the answers of all operations have in common. */
-export type AnyAnswer<Data = unknown> = Result<
-  Omit<Success<never>, 'data' | 'warnings'> & { data: Data; warnings: AnyWarning[] },
-  AnyProblem
->;
+export type AnyAnswer<Data = unknown> = Result<AnySuccess<Data>, AnyProblem>;
+export type AnyCall<Data = unknown> = ResultAsync<AnySuccess<Data>, AnyProblem>;
+type AnySuccess<Data> = Omit<Success<never>, 'data' | 'warnings'> & {
+  data: Data;
+  warnings: AnyWarning[];
+};
 export type AnyWarning = Schemas['Warning'] & { meta?: unknown };
 export type AnyProblem = Omit<ClientProblem, 'code'> & {
   code: string;

@@ -1,6 +1,7 @@
 import type { DeskRepositories } from '../../application/desk/ports.ts';
 import type { Route } from '../shared/route.ts';
 import { agentRoutes } from './agent-routes.ts';
+import { boardRoutes } from './board-routes.ts';
 import { commandRoutes } from './command-routes.ts';
 import { logRoutes } from './log-routes.ts';
 import { searchRoutes } from './search-routes.ts';
@@ -12,4 +13,5 @@ export const deskRoutes: Route<DeskRepositories>[] = [
   ...commandRoutes,
   ...logRoutes,
   ...agentRoutes,
+  ...boardRoutes(),
 ];

@@ -130,7 +130,7 @@ test('in production every route asks for a token, but for this list', async () =
     if (status === 401) expect(headers['www-authenticate']).toBe('Bearer');
     else open.push(path);
   }
-  const pages = /^\/(docs|problems)\b/;
+  const pages = /^\/$|^\/(assets|docs|problems)\b/;
   expect(open.filter((path) => !pages.test(path)).sort()).toEqual([
     '/api/versions',
     '/changelog.atom',

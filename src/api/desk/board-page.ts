@@ -1,0 +1,61 @@
+import { html } from 'hono/html';
+import { PAGE_POLICY, type Html } from '../shared/content.ts';
+import { identity } from '../shared/identity.ts';
+import type { Site } from '../shared/services.ts';
+
+/** An entry of Vite's manifest. */
+export interface Chunk {
+  readonly file: string;
+  readonly isEntry?: boolean;
+  readonly css?: string[];
+  readonly assets?: string[];
+}
+
+/** The page may call this service and its issuer, and no script may turn text into markup. */
+export function boardPolicy({ auth }: Site): string {
+  const issuer = auth ? ` ${new URL(auth.issuer).origin}` : '';
+  return `${PAGE_POLICY}; connect-src 'self'${issuer}; require-trusted-types-for 'script'`;
+}
+
+const shell = (head: Html[], body: Html): Html =>
+  html`<!doctype html>
+    <html lang="en">
+      <head>
+        <meta charset="utf-8" />
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <meta name="color-scheme" content="light dark" />
+        <title>${identity.title} desk</title>
+        <link rel="icon" href="data:," />
+        ${head}
+      </head>
+      <body>
+        ${body}
+      </body>
+    </html>`;
+
+/** The settings travel in the page, so one build serves every environment. */
+export function boardPage({ file, css = [] }: Chunk, { basePath, auth }: Site): Html {
+  const settings = {
+    title: identity.title,
+    basePath,
+    oidc: auth && { issuer: auth.issuer, audience: auth.audience, clientId: auth.clientId },
+  };
+  return shell(
+    [
+      ...css.map((sheet) => html`<link rel="stylesheet" href="${basePath}/${sheet}" />`),
+      html`<script type="module" src="${basePath}/${file}"></script>`,
+    ],
+    html`<div id="board" data-settings="${JSON.stringify(settings)}"></div>
+      <noscript>The board needs JavaScript.</noscript>`,
+  );
+}
+
+export const unbuiltPage = ({ basePath }: Site): Html =>
+  shell(
+    [],
+    html`<main>
+      <h1>The board is not built</h1>
+      <p>Run <code>npm run build:web</code>, then reload this page.</p>
+      <p>The API works without it. See the <a href="${basePath}/docs">reference</a>.</p>
+    </main>`,
+  );

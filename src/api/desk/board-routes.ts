@@ -1,0 +1,48 @@
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { fail } from '../../domain/shared/outcome.ts';
+import { file, page } from '../shared/content.ts';
+import { routeNotFound } from '../shared/errors.ts';
+import type { Route } from '../shared/route.ts';
+import { boardPage, boardPolicy, unbuiltPage, type Chunk } from './board-page.ts';
+
+// The same folder from src/api/desk and from dist/api/desk.
+const BUILT = fileURLToPath(new URL('../../../dist/web', import.meta.url));
+
+/** Vite's manifest. It is read each time, so that a new build needs no restart. */
+async function chunksIn(folder: string): Promise<Chunk[]> {
+  try {
+    const manifest = await readFile(join(folder, 'manifest.json'), 'utf8');
+    return Object.values(JSON.parse(manifest) as Record<string, Chunk>);
+  } catch (thrown) {
+    if ((thrown as NodeJS.ErrnoException).code === 'ENOENT') return [];
+    throw thrown;
+  }
+}
+
+/** The board keeps its place in the query string, so it needs no catch-all route. */
+export const boardRoutes = (folder = BUILT): Route[] => [
+  {
+    method: 'get',
+    path: '/',
+    access: 'public',
+    async handle({ exchange: { site } }) {
+      const entry = (await chunksIn(folder)).find(({ isEntry }) => isEntry);
+      return entry ? page(boardPage(entry, site), boardPolicy(site)) : page(unbuiltPage(site));
+    },
+  },
+  {
+    method: 'get',
+    path: '/assets/{name}',
+    access: 'public',
+    async handle({ request }) {
+      const asset = (await chunksIn(folder))
+        .flatMap(({ file, css = [], assets = [] }) => [file, ...css, ...assets])
+        .find((path) => path === `assets/${request.param('name') ?? ''}`);
+      return asset
+        ? file(join(folder, asset), 'max-age=31536000, immutable')
+        : fail(routeNotFound({ detail: routeNotFound.example }));
+    },
+  },
+];

@@ -1,0 +1,46 @@
+import { useState, type ReactNode } from 'react';
+import { Heading } from '../controls/heading.tsx';
+import { movesOf, useMoves } from '../ticket/moves.tsx';
+import { keysOf, statusLabels, type Ticket } from '../wording.ts';
+import { Card } from './card.tsx';
+import { Column } from './column.tsx';
+import { Summary } from './summary.tsx';
+
+export function Board(): ReactNode {
+  const [dragged, setDragged] = useState<Ticket>();
+  const [moved, setMoved] = useState<Ticket>();
+  const { make, dialog } = useMoves(setMoved);
+
+  function dropInto(status: Ticket['status']): (() => void) | undefined {
+    const move = dragged && movesOf(dragged).find(({ to }) => to === status);
+    return move && (() => make(dragged, move));
+  }
+
+  return (
+    <>
+      <div className="row spread">
+        <Heading>Board</Heading>
+        <Summary />
+      </div>
+      <div className="columns">
+        {keysOf(statusLabels).map((status) => (
+          <Column key={status} status={status} onDrop={dropInto(status)}>
+            {(ticket) => (
+              <Card
+                key={ticket.id}
+                ticket={ticket}
+                make={make}
+                onDrag={setDragged}
+                justMoved={ticket.id === moved?.id && ticket.version === moved.version}
+              />
+            )}
+          </Column>
+        ))}
+      </div>
+      <p className="unseen" aria-live="polite">
+        {moved && `Ticket ${moved.number} moved to ${statusLabels[moved.status]}.`}
+      </p>
+      {dialog}
+    </>
+  );
+}

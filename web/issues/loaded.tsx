@@ -1,0 +1,26 @@
+import type { UseQueryResult } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { useCaller } from '../data/queries.ts';
+import { IssueCards } from './issue-card.tsx';
+
+interface Props<Data> {
+  query: UseQueryResult<Data>;
+  children: (data: Data) => ReactNode;
+}
+
+/** A read's states. What was loaded stays through a failure, and with it whatever was typed. */
+export function Loaded<Data>({ query: { data, error }, children }: Props<Data>): ReactNode {
+  const isInBanner = useCaller().isError || error?.status === undefined;
+  return (
+    <>
+      {error && (!isInBanner || data === undefined) && <IssueCards issues={error.issues} />}
+      {data === undefined
+        ? !error && (
+            <p role="status" className="quiet">
+              Loading…
+            </p>
+          )
+        : children(data)}
+    </>
+  );
+}

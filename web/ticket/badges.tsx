@@ -1,0 +1,18 @@
+import type { ReactNode } from 'react';
+import { priorityLabels, statusLabels, type Ticket } from '../wording.ts';
+
+export const StatusBadge = ({ status }: Pick<Ticket, 'status'>): ReactNode => (
+  <span className={`status ${status}`}>{statusLabels[status]}</span>
+);
+
+export const Badges = ({ ticket: { priority, overdue, tags } }: { ticket: Ticket }): ReactNode => (
+  <span className="badges">
+    <span className={`badge ${priority}`}>{priorityLabels[priority]}</span>
+    {overdue && <span className="badge critical">Overdue</span>}
+    {tags.map((tag) => (
+      <span key={tag} className="badge tag">
+        {tag}
+      </span>
+    ))}
+  </span>
+);

@@ -1,0 +1,34 @@
+import type { ReactNode } from 'react';
+import type { Schemas } from '../../src/client/index.ts';
+import { useHistory } from '../data/queries.ts';
+import { Loaded } from '../issues/loaded.tsx';
+import { formatTime } from '../time.ts';
+import { Changes } from './changes.tsx';
+
+const verbs: Record<Schemas['TicketEvent']['type'], string> = {
+  'ticket.created': 'opened it',
+  'ticket.updated': 'edited it',
+  'ticket.status_changed': 'moved it',
+  'ticket.assigned': 'changed the assignee',
+  'ticket.commented': 'commented',
+};
+
+export function History({ id }: { id: string }): ReactNode {
+  return (
+    <Loaded query={useHistory(id)}>
+      {(events) => (
+        <ol className="history small">
+          {events.toReversed().map(({ id, type, actor, at, changes, internal }) => (
+            <li key={id}>
+              <p>
+                <strong>{actor.name}</strong> {internal ? 'added an internal note' : verbs[type]}
+              </p>
+              {type !== 'ticket.created' && <Changes changes={changes} />}
+              <p className="quiet">{formatTime(at)}</p>
+            </li>
+          ))}
+        </ol>
+      )}
+    </Loaded>
+  );
+}
