@@ -8,10 +8,9 @@ import {
 } from '../../domain/notices/notice.ts';
 import { requireRole } from '../../domain/shared/actor.ts';
 import { requestPage, type Paging } from '../shared/page.ts';
-import { useCase, type Context } from '../shared/use-case.ts';
-import type { NoticeRepositories } from './ports.ts';
+import { useCase } from '../shared/use-case.ts';
+import type { NoticeContext } from './ports.ts';
 
-type NoticeContext = Context<NoticeRepositories>;
 type Announcement = Omit<Notice, 'id' | 'createdAt'>;
 
 const notFound = noticeNotFound({ detail: noticeNotFound.example });

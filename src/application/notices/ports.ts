@@ -1,5 +1,6 @@
 import type { Notice, NoticeId } from '../../domain/notices/notice.ts';
 import type { Page, PageRequest } from '../shared/page.ts';
+import type { Context } from '../shared/use-case.ts';
 
 export interface NoticeRepository {
   add(notice: Notice): Promise<void>;
@@ -15,3 +16,5 @@ export interface NoticeRepository {
 export interface NoticeRepositories {
   readonly notices: NoticeRepository;
 }
+
+export type NoticeContext = Context<NoticeRepositories>;

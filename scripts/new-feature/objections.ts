@@ -1,0 +1,56 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { openMemory } from '../../src/storage.ts';
+import { fillIn, namesFor, type Names } from './names.ts';
+
+const read = (path: string): string => readFileSync(path, 'utf8');
+
+/** Where the name is in use already, if it is. */
+function takenBy(names: Names): string | undefined {
+  const { __Thing__, __Things__, __things__, __thing_code__, __things_table__ } = names;
+  const [one, many] = [names['__thing-file__'], names['__things-path__']];
+
+  const folder = ['src/domain', 'src/application', 'src/infrastructure', 'src/api', 'drizzle']
+    .flatMap((layer) => [`${layer}/${one}`, `${layer}/${many}`])
+    .find(existsSync);
+  if (folder) return `the folder ${folder}`;
+
+  const api = read('docs/api/openapi.v1.json') + read('test/support/memos.ts');
+  const inApi = new RegExp(
+    `"(/api/v1/${many}|(New)?${__Thing__}(Page)?|(create|get)${__Thing__}|list${__Things__})"|["']${__thing_code__}\\.\\w+["']`,
+  ).exec(api);
+  if (inApi) return `${inApi[0]} in the API`;
+
+  const migrations = readdirSync('drizzle', { recursive: true, encoding: 'utf8' }).filter((path) =>
+    path.endsWith('.sql'),
+  );
+  const hasTable = migrations.some((path) =>
+    read(`drizzle/${path}`).includes(`"${__things_table__}"`),
+  );
+  if (hasTable || __things_table__ === 'migrations') return `the table ${__things_table__}`;
+
+  return __things__ in openMemory([]).store.reads ? `the repository ${__things__}` : undefined;
+}
+
+/** A name that the feature would declare, and that its own code needs for something else. */
+function clashIn(templates: readonly string[], names: Names): string | undefined {
+  const code = [...templates, read('src/features.ts')]
+    .join('\n')
+    .replace(/\/\*.*?\*\/|\/\/[^\n]*|'[^'\n]*'|`[^`]*`/gs, '');
+  const identifiers = new Set(code.match(/\w+/g));
+  return [...identifiers]
+    .filter((identifier) => identifier.includes('__'))
+    .map((identifier) => fillIn(identifier, names))
+    .find((identifier) => /[A-Z]/.test(identifier) && identifiers.has(identifier));
+}
+
+/** Why a feature cannot have this name, or undefined if it can. */
+export function objectionTo(name: string, templates: readonly string[]): string | undefined {
+  if (!/^[a-z]{2,}(-[a-z]+)*$/.test(name) || name.length > 30) {
+    return `"${name}" is not a valid name. Use 2 to 30 lower-case letters, with hyphens between words: invoice, purchase-order.`;
+  }
+  if (/[^aisu]s$/.test(name)) return `"${name}" looks like a plural. Give the singular.`;
+
+  const names = namesFor(name);
+  const taken = takenBy(names) ?? clashIn(templates, names);
+  return taken && `The name "${name}" is already taken, by ${taken}. Choose another.`;
+}
