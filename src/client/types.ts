@@ -78,7 +78,7 @@ export type AnyProblem = Omit<ClientProblem, 'code'> & {
   warnings: AnyWarning[];
 };
 
-export interface CallOptions {
+interface CallOptions {
   signal?: AbortSignal;
   /** For the whole call, retries included. */
   timeoutMs?: number;
@@ -87,7 +87,7 @@ export interface CallOptions {
   quiet?: boolean;
 }
 
-export interface WriteOptions {
+interface WriteOptions {
   /** Refuses the write if it causes a warning. */
   strict?: boolean;
   /** Runs every rule and keeps nothing. */
@@ -96,7 +96,7 @@ export interface WriteOptions {
   idempotencyKey?: string;
 }
 
-export interface VersionOption {
+interface VersionOption {
   /** Refuses the write if the resource is no longer at this version. */
   version?: number;
 }
