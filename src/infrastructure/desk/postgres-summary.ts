@@ -1,31 +1,64 @@
 import { and, eq, gte, isNull, sql, type SQL } from 'drizzle-orm';
-import type { TicketRepository } from '../../application/desk/ports.ts';
+import type { Summary, TicketRepository } from '../../application/desk/ports.ts';
 import type { Status } from '../../domain/desk/ticket.ts';
+import { param, prepared } from '../postgres/prepared.ts';
 import type { PostgresSession } from '../postgres/session.ts';
 import { overdueAt } from './postgres-search.ts';
-import { tickets, unresolved } from './tables.ts';
+import { ticketCounts, tickets, unresolved } from './tables.ts';
 
-const countWhere = (condition: SQL | undefined): SQL<number> =>
-  sql`count(*) filter (where ${condition})`.mapWith(Number);
-const countOf = (status: Status): SQL<number> => countWhere(eq(tickets.status, status));
+type Tally = (condition: SQL | undefined) => SQL<number>;
+
+const countWhere: Tally = (condition) => sql`count(*) filter (where ${condition})`.mapWith(Number);
+const sumWhere: Tally = (condition) =>
+  sql`coalesce(sum(${ticketCounts.count}) filter (where ${condition}), 0)`.mapWith(Number);
+const countAllWhere: Tally = (condition) =>
+  sql`(select count(*) from ${tickets} where ${condition})`.mapWith(Number);
+
+function byStatus(tally: Tally): Record<Status, SQL<number>> {
+  const of = (status: Status): SQL<number> => tally(sql`status = ${status}`);
+  return {
+    open: of('open'),
+    in_progress: of('in_progress'),
+    waiting: of('waiting'),
+    resolved: of('resolved'),
+    closed: of('closed'),
+  };
+}
+
+const overdue = overdueAt(param('now'));
+const recentlyResolved = gte(tickets.resolvedAt, sql`${param('resolvedSince')}`);
 
 export function postgresSummary({ db }: PostgresSession): TicketRepository['summarise'] {
-  return async ({ now, resolvedSince, requesterId }) => {
-    const [summary] = await db
+  // Nothing here visits the closed tickets, which are nearly all of a large table.
+  const ofAll = prepared(() =>
+    db
       .select({
-        byStatus: {
-          open: countOf('open'),
-          in_progress: countOf('in_progress'),
-          waiting: countOf('waiting'),
-          resolved: countOf('resolved'),
-          closed: countOf('closed'),
-        },
-        overdue: countWhere(overdueAt(now)),
+        byStatus: byStatus(sumWhere),
+        overdue: countAllWhere(overdue),
+        unassigned: sumWhere(and(unresolved, sql`${ticketCounts.unassigned}`)),
+        recentlyResolved: countAllWhere(recentlyResolved),
+      })
+      .from(ticketCounts),
+  );
+  const ofRequester = prepared(() =>
+    db
+      .select({
+        byStatus: byStatus(countWhere),
+        overdue: countWhere(overdue),
         unassigned: countWhere(and(unresolved, isNull(tickets.assigneeId))),
-        recentlyResolved: countWhere(gte(tickets.resolvedAt, resolvedSince)),
+        recentlyResolved: countWhere(recentlyResolved),
       })
       .from(tickets)
-      .where(requesterId && eq(tickets.requesterId, requesterId));
+      .where(eq(tickets.requesterId, param('requesterId'))),
+  );
+
+  return async ({ now, resolvedSince, requesterId }): Promise<Summary> => {
+    const values = {
+      now: now.toISOString(),
+      resolvedSince: resolvedSince.toISOString(),
+      requesterId,
+    };
+    const [summary] = await (requesterId ? ofRequester() : ofAll()).execute(values);
     if (!summary) throw new Error('An aggregate gave no row');
     return summary;
   };

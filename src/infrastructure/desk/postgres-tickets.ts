@@ -1,15 +1,15 @@
 import { and, eq, type SQL } from 'drizzle-orm';
 import type { TicketRepository } from '../../application/desk/ports.ts';
 import { keyOf } from '../../domain/desk/ticket-fields.ts';
-import { param, paramsFor, prepared } from '../postgres/prepared.ts';
+import { param, paramsFor, prepared, raw } from '../postgres/prepared.ts';
 import type { PostgresSession } from '../postgres/session.ts';
 import { postgresSearch } from './postgres-search.ts';
 import { postgresSummary } from './postgres-summary.ts';
 import { tickets, unresolved } from './tables.ts';
-import { ticketColumns, toRow, toTicket } from './ticket-rows.ts';
+import { ticketColumns, toRow, toTicket, type TicketRow } from './ticket-rows.ts';
 
 export function postgresTickets(session: PostgresSession): TicketRepository {
-  const { db } = session;
+  const { db, query } = session;
   const hasId = eq(tickets.id, param('id'));
   const select = (condition?: SQL) => db.select(ticketColumns).from(tickets).where(condition);
   const duplicate = (scope?: SQL) =>
@@ -24,8 +24,12 @@ export function postgresTickets(session: PostgresSession): TicketRepository {
     db.insert(tickets).values(paramsFor(tickets)).returning({ number: tickets.number }),
   );
   const update = prepared(() => db.update(tickets).set(paramsFor(tickets)).where(hasId));
-  const find = prepared(() => select(hasId));
-  const lock = prepared(() => select(hasId).for('no key update'));
+  const find = raw<TicketRow>(query, select(hasId), 'prepared');
+  const lock = raw<TicketRow>(query, select(hasId).for('no key update'), 'prepared');
+  const assigned = select(and(eq(tickets.assigneeId, param('agentId')), unresolved)).orderBy(
+    tickets.id,
+  );
+  const lockAssigned = raw<TicketRow>(query, assigned.for('no key update'), 'planned each time');
   const anyDuplicate = prepared(() => duplicate());
   const ownDuplicate = prepared(() => duplicate(eq(tickets.requesterId, param('requesterId'))));
 
@@ -38,12 +42,9 @@ export function postgresTickets(session: PostgresSession): TicketRepository {
     async save(ticket) {
       await update().execute(toRow(ticket));
     },
-    find: async (id) => (await find().execute({ id })).map(toTicket)[0],
-    lock: async (id) => (await lock().execute({ id })).map(toTicket)[0],
-    async lockAssignedTo(agentId) {
-      const assigned = select(and(eq(tickets.assigneeId, agentId), unresolved));
-      return (await assigned.orderBy(tickets.id).for('no key update')).map(toTicket);
-    },
+    find: async (id) => (await find({ id })).map(toTicket)[0],
+    lock: async (id) => (await lock({ id })).map(toTicket)[0],
+    lockAssignedTo: async (agentId) => (await lockAssigned({ agentId })).map(toTicket),
     async renameAssignee({ id, name }) {
       await db
         .update(tickets)

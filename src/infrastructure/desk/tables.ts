@@ -88,10 +88,25 @@ export const tickets = pgTable(
     index('tickets_by_requester').on(table.requesterId, table.createdAt, table.number),
     index('tickets_by_assignee').on(table.assigneeId, table.createdAt, table.number),
     index('tickets_unresolved_by_title').on(table.titleKey, table.id).where(unresolved),
+    index('tickets_unresolved_by_due').on(dueOrNever, table.number).where(unresolved),
+    index('tickets_by_resolved')
+      .on(table.resolvedAt)
+      .where(sql`${table.resolvedAt} is not null`),
     index('tickets_by_tag').using('gin', table.tagKeys),
     index('tickets_by_text').using('gin', table.searchText.op('gin_trgm_ops')),
   ],
 );
+
+/**
+ * Kept exact by triggers, in the transaction of each write: see the migration "count_tickets".
+ * A total is spread over several rows, so that writers never wait for each other.
+ */
+export const ticketCounts = pgTable('ticket_counts', {
+  id: bigint('id', { mode: 'number' }).primaryKey().generatedAlwaysAsIdentity(),
+  status: ticketStatus('status').notNull(),
+  unassigned: boolean('unassigned').notNull(),
+  count: bigint('count', { mode: 'number' }).notNull(),
+});
 
 const logColumns = () => ({
   ticketId: uuid('ticket_id')

@@ -1,4 +1,4 @@
-import { getTableColumns } from 'drizzle-orm';
+import { getTableColumns, type InferSelectModel } from 'drizzle-orm';
 import { keyOf } from '../../domain/desk/ticket-fields.ts';
 import type { NewTicket, Ticket } from '../../domain/desk/ticket.ts';
 import { fold } from '../../domain/shared/text.ts';
@@ -28,9 +28,13 @@ export function toRow({ requester, assignee, ...ticket }: NewTicket): typeof tic
   };
 }
 
-export function toTicket(
-  row: Pick<typeof tickets.$inferSelect, keyof typeof ticketColumns>,
-): Ticket {
+/** A row as the driver gives it. */
+export type TicketRow = Omit<
+  InferSelectModel<typeof tickets, { dbColumnNames: true }>,
+  'title_key' | 'tag_keys' | 'search_text'
+>;
+
+export function toTicket(row: TicketRow): Ticket {
   return {
     id: row.id,
     number: row.number,
@@ -39,12 +43,13 @@ export function toTicket(
     priority: row.priority,
     status: row.status,
     tags: row.tags,
-    requester: { id: row.requesterId, name: row.requesterName },
-    assignee: row.assigneeId === null ? null : { id: row.assigneeId, name: row.assigneeName ?? '' },
-    dueAt: row.dueAt,
-    createdAt: row.createdAt,
-    updatedAt: row.updatedAt,
-    resolvedAt: row.resolvedAt,
+    requester: { id: row.requester_id, name: row.requester_name },
+    assignee:
+      row.assignee_id === null ? null : { id: row.assignee_id, name: row.assignee_name ?? '' },
+    dueAt: row.due_at,
+    createdAt: row.created_at,
+    updatedAt: row.updated_at,
+    resolvedAt: row.resolved_at,
     version: row.version,
   };
 }

@@ -1,9 +1,13 @@
 import { customType } from 'drizzle-orm/pg-core';
 import pg from 'pg';
 
-const parseTimestamp = pg.types.getTypeParser(pg.types.builtins.TIMESTAMPTZ) as (
+const parseAnyTimestamp = pg.types.getTypeParser(pg.types.builtins.TIMESTAMPTZ) as (
   text: string,
 ) => Date;
+
+/** Date is several times faster than the driver, but misreads early years and their odd offsets. */
+export const parseTimestamp = (text: string): Date =>
+  text.startsWith('2') ? new Date(text) : parseAnyTimestamp(text);
 
 /**
  * A moment, to the millisecond like a Date, so that a cursor holds all of it. Drizzle's own

@@ -1,5 +1,6 @@
 import pg from 'pg';
 import type { Logger } from '../../application/shared/telemetry.ts';
+import { parseTimestamp } from './columns.ts';
 import { unreachable } from './errors.ts';
 
 export interface DatabaseSettings {
@@ -12,10 +13,16 @@ export interface DatabaseSettings {
 export const POOL_WAIT_MS = 3000;
 export const STATEMENT_MS = 5000;
 
+// For rows that do not pass through drizzle. No count or number here comes near 2^53.
+const types = new pg.TypeOverrides();
+types.setTypeParser(pg.types.builtins.INT8, Number);
+types.setTypeParser(pg.types.builtins.TIMESTAMPTZ, parseTimestamp);
+
 export function createPool({ url, poolSize, pooler }: DatabaseSettings, logger: Logger): pg.Pool {
   const pool = new pg.Pool({
     connectionString: url,
     max: poolSize,
+    types,
     connectionTimeoutMillis: POOL_WAIT_MS,
     // A new connection has to prepare its statements again, so idle ones are kept for a while.
     idleTimeoutMillis: 60_000,

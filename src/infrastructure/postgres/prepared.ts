@@ -1,10 +1,22 @@
-import { createHash } from 'node:crypto';
-import { getTableColumns, sql, type SQL, type Table } from 'drizzle-orm';
+import { hash } from 'node:crypto';
+import {
+  fillPlaceholders,
+  getTableColumns,
+  sql,
+  type SQL,
+  type SQLWrapper,
+  type Table,
+} from 'drizzle-orm';
+import { PgDialect } from 'drizzle-orm/pg-core';
+import type { Query } from './session.ts';
 
 interface Preparable<Statement> {
   toSQL(): { sql: string };
   prepare(name: string): Statement;
 }
+
+/** A statement is named for its text, so that two can never claim one name. */
+export const nameFor = (text: string): string => hash('sha256', text, 'base64url');
 
 /**
  * Builds a statement on first use and keeps it. Drizzle then skips writing the SQL, and Postgres
@@ -15,11 +27,28 @@ export function prepared<Statement>(build: () => Preparable<Statement>): () => S
   return () => {
     if (statement) return statement;
     const query = build();
-    // Named for its text, so that two statements can never claim one name.
-    return (statement = query.prepare(
-      createHash('sha256').update(query.toSQL().sql).digest('base64url'),
-    ));
+    return (statement = query.prepare(nameFor(query.toSQL().sql)));
   };
+}
+
+/** Takes the values of a statement's placeholders. */
+export type RawStatement<Row> = (values: Record<string, unknown>) => Promise<Row[]>;
+
+const dialect = new PgDialect();
+
+/**
+ * Gives rows as the driver makes them, under the columns' own names. For a list on a hot path,
+ * where drizzle's mapping of each value costs more than the query.
+ */
+export function raw<Row>(
+  query: Query,
+  statement: SQLWrapper,
+  plan: 'prepared' | 'planned each time',
+): RawStatement<Row> {
+  const { sql: text, params } = dialect.sqlToQuery(statement.getSQL());
+  const name = plan === 'prepared' ? nameFor(text) : undefined;
+  return async (values) =>
+    (await query({ name, text }, fillPlaceholders(params, values))).rows as Row[];
 }
 
 export const param = (name: string): ReturnType<typeof sql.placeholder> => sql.placeholder(name);

@@ -3,6 +3,7 @@ import type { DeliveryQueue, Outbox } from '../../application/webhooks/ports.ts'
 import type { Delivery, Receiver } from '../../domain/webhooks/delivery.ts';
 import { unreachable } from '../postgres/errors.ts';
 import { POOL_WAIT_MS, STATEMENT_MS } from '../postgres/pool.ts';
+import { nameFor } from '../postgres/prepared.ts';
 import type { PostgresSession } from '../postgres/session.ts';
 import { AT_ONCE, REDELIVER_SECONDS, SEND_TIMEOUT_SECONDS } from './limits.ts';
 
@@ -71,7 +72,9 @@ export async function startPgBossQueue(
             .filter((delivery) => delivery.receiver.id === receiver.id)
             .map((data) => ({ data, startAfter }));
           if (jobs.length > 0)
-            await boss.insert(queueOf(receiver), jobs, { db: { executeSql: query } });
+            await boss.insert(queueOf(receiver), jobs, {
+              db: { executeSql: (text, values) => query({ name: nameFor(text), text }, values) },
+            });
         }
       },
     }),
