@@ -1,0 +1,111 @@
+import assert from 'node:assert/strict';
+import { fill } from './data.ts';
+import { median, percentile, printTable, spread, whole } from './figures.ts';
+import { load } from './load.ts';
+import { names, type Name, type Rig } from './rig.ts';
+import { assertWritten, sampleAnswer, workloadsOn } from './workloads.ts';
+
+export interface Effort {
+  readonly rounds: number;
+  readonly seconds: number;
+}
+
+interface Run {
+  readonly name: Name;
+  readonly workload: string;
+  readonly perSecond: number;
+  readonly p99: number;
+  readonly residentMb: number;
+}
+
+function print(runs: readonly Run[]): void {
+  const workloads = [...new Set(runs.map(({ workload }) => workload))];
+  const of = (name: Name, workload: string): Run[] =>
+    runs.filter((run) => run.name === name && run.workload === workload);
+  const rates = (name: Name, workload: string): number[] =>
+    of(name, workload).map(({ perSecond }) => perSecond);
+  // Round by round, so that a slow spell of the machine touches both sides.
+  const ratio = (ours: number[], theirs: number[]): string =>
+    median(ours.map((rate, round) => rate / (theirs[round] ?? NaN))).toFixed(2);
+  const cell = (name: Name, workload: string): string =>
+    `${whole(median(rates(name, workload)))} ${spread(rates(name, workload))}, ${median(of(name, workload).map(({ p99 }) => p99)).toFixed(1)} ms`;
+
+  printTable('Requests a second (median, spread) and p99', [
+    ['workload', ...names],
+    ...workloads.map((workload) => [workload, ...names.map((name) => cell(name, workload))]),
+    [
+      'most resident memory',
+      ...names.map(
+        (name) =>
+          `${whole(Math.max(...runs.filter((run) => run.name === name).map((run) => run.residentMb)))} MB`,
+      ),
+    ],
+  ]);
+  const peers = names.slice(1);
+  printTable('Caveat against each peer', [
+    ['workload', ...peers],
+    ...workloads.map((workload) => [
+      workload,
+      ...peers.map((peer) => ratio(rates('caveat', workload), rates(peer, workload))),
+    ]),
+  ]);
+  const pairs = [
+    ['404', 'read one'],
+    ['validation failure', 'read one'],
+    ['create with a warning', 'create with none'],
+  ] as const;
+  printTable('Caveat against itself', [
+    ['workload', 'against', 'ratio'],
+    ...pairs.map(([one, other]) => [
+      one,
+      other,
+      ratio(rates('caveat', one), rates('caveat', other)),
+    ]),
+  ]);
+}
+
+export async function compare(rig: Rig, { rounds, seconds }: Effort): Promise<void> {
+  const database = await rig.createDatabase();
+  await fill(database.client, 100_000);
+  const { workloads, reset } = await workloadsOn(database.client);
+  const servers = await Promise.all(
+    names.map(async (name) => ({ name, ...(await rig.start(name, database)) })),
+  );
+
+  for (const workload of workloads) {
+    const answers = [];
+    for (const { port } of servers) {
+      answers.push(await sampleAnswer(port, rig.tokens.agent, workload));
+      if (workload.writes) await reset();
+    }
+    for (const answer of answers)
+      assert.deepEqual(answer, answers[0], `The servers disagree on: ${workload.name}`);
+  }
+
+  const runs: Run[] = [];
+  // Round 0 warms up. The order turns, so that no server always follows the same one.
+  for (let round = 0; round <= rounds; round++) {
+    const order = [
+      ...servers.slice(round % servers.length),
+      ...servers.slice(0, round % servers.length),
+    ];
+    for (const workload of workloads) {
+      for (const { name, port, residentMb } of order) {
+        const { perSecond, latencies } = await load(port, rig.tokens.agent, workload, seconds);
+        if (round > 0)
+          runs.push({
+            name,
+            workload: workload.name,
+            perSecond,
+            p99: percentile(latencies, 0.99),
+            residentMb: residentMb(),
+          });
+        await assertWritten(database.client, workload.writes * latencies.length);
+        if (workload.writes) await reset();
+      }
+    }
+    console.error(round === 0 ? 'Warmed up' : `Round ${round} of ${rounds} is done`);
+  }
+  await Promise.all(servers.map(({ stop }) => stop()));
+  print(runs);
+}

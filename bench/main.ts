@@ -1,0 +1,46 @@
+import { cpus, totalmem } from 'node:os';
+import { parseArgs } from 'node:util';
+import { refuse } from '../scripts/shell.ts';
+import { compare, type Effort } from './compare.ts';
+import { memoryStore } from './memory-store.ts';
+import { openRig, type Rig } from './rig.ts';
+import { scale } from './scale.ts';
+import { soak } from './soak.ts';
+import { startUp } from './start-up.ts';
+
+const parts: Record<string, (rig: Rig, effort: Effort) => Promise<void>> = {
+  compare,
+  start: startUp,
+  memory: memoryStore,
+  scale,
+  soak,
+};
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    rounds: { type: 'string', default: '5' },
+    seconds: { type: 'string', default: '1.5' },
+  },
+});
+const effort = { rounds: Number(values.rounds), seconds: Number(values.seconds) };
+const chosen = positionals.length > 0 ? positionals : ['compare', 'start'];
+if (
+  !chosen.every((name) => name in parts) ||
+  !(effort.rounds >= 1 && effort.rounds <= 50 && effort.seconds > 0 && effort.seconds <= 60)
+) {
+  refuse(
+    `Usage: npm run bench -- [${Object.keys(parts).join(' ')}] [--rounds 1 to 50] [--seconds up to 60]`,
+  );
+}
+
+console.log(
+  `Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model ?? 'unknown make'}, ${Math.round(totalmem() / 2 ** 30)} GiB`,
+);
+const rig = await openRig();
+try {
+  for (const name of chosen) await parts[name]?.(rig, effort);
+} finally {
+  await rig.close();
+}
+process.exit(0);

@@ -1,0 +1,151 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { createServer, type AddressInfo } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { OAuth2Server } from 'oauth2-mock-server';
+import pg from 'pg';
+import { startEmbeddedPostgres } from '../scripts/embedded-postgres.ts';
+
+const programs = {
+  caveat: 'dist/main.js',
+  conventional: '.cache/peers/conventional.js',
+  fastify: '.cache/peers/fastify.js',
+  floor: '.cache/peers/floor.js',
+};
+export type Name = keyof typeof programs;
+export const names = Object.keys(programs) as Name[];
+
+export interface Server {
+  readonly port: number;
+  readonly startMs: number;
+  readonly residentMb: () => number;
+  readonly stop: () => Promise<unknown>;
+}
+
+export interface Database {
+  readonly url: string;
+  readonly client: pg.Client;
+}
+
+export interface Rig {
+  readonly tokens: Record<'agent' | 'requester', string>;
+  /** An empty database with the service's tables and queue. */
+  readonly createDatabase: () => Promise<Database>;
+  /** With no database, the service runs on its memory store. */
+  readonly start: (name: Name, database?: Database) => Promise<Server>;
+  readonly close: () => Promise<void>;
+}
+
+async function freePort(): Promise<number> {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address() as AddressInfo;
+  await once(server.close(), 'close');
+  return port;
+}
+
+async function launch(name: Name, settings: Record<string, string>, cwd: string): Promise<Server> {
+  const port = await freePort();
+  const startedAt = performance.now();
+  const env = { ...settings, PORT: String(port), NODE_OPTIONS: process.env.BENCH_NODE_OPTIONS };
+  const child = spawn(process.execPath, [resolve(programs[name])], {
+    cwd,
+    env,
+    stdio: ['ignore', 'ignore', 'inherit'],
+  });
+  const exited = once(child, 'exit');
+  const kill = (): boolean => child.kill();
+  process.once('exit', kill);
+
+  const isReady = (): Promise<boolean> =>
+    fetch(`http://127.0.0.1:${port}/health/ready`).then(
+      ({ ok }) => ok,
+      () => false,
+    );
+  while (!(await isReady())) {
+    if (child.exitCode !== null || performance.now() - startedAt > 60_000)
+      throw new Error(`${name} did not start`);
+    await sleep(10);
+  }
+  return {
+    port,
+    startMs: performance.now() - startedAt,
+    residentMb: () => Number(execFileSync('ps', ['-o', 'rss=', '-p', String(child.pid)])) / 1024,
+    stop() {
+      process.off('exit', kill);
+      kill();
+      return exited;
+    },
+  };
+}
+
+/** A Postgres and an OIDC issuer of its own, both on loopback. */
+export async function openRig(): Promise<Rig> {
+  const folder = mkdtempSync(join(tmpdir(), 'bench-'));
+  // Commits wait for no disk, so that writes compare the servers and not the hardware.
+  const postgres = await startEmbeddedPostgres(folder, await freePort(), [
+    'fsync=off',
+    'shared_buffers=2GB',
+    'max_wal_size=8GB',
+    'maintenance_work_mem=512MB',
+  ]);
+  const oidc = new OAuth2Server();
+  await oidc.issuer.keys.generate('RS256');
+  await oidc.start(0, '127.0.0.1');
+  oidc.issuer.url = `http://127.0.0.1:${oidc.address().port}`;
+  const sign = (claims: object): Promise<string> =>
+    oidc.issuer.buildToken({
+      expiresIn: 86_400,
+      scopesOrTransform: (_, payload) => Object.assign(payload, { aud: 'bench', ...claims }),
+    });
+
+  const common = {
+    HOST: '127.0.0.1',
+    AUTH_ISSUER: oidc.issuer.url,
+    AUTH_AUDIENCE: 'bench',
+    RATE_LIMIT_PER_MINUTE: '100000000',
+  };
+  // Events are queued, and no worker sends them.
+  const events = {
+    WEBHOOK_URLS: 'http://127.0.0.1/unused',
+    WEBHOOK_SECRET: `whsec_${'A'.repeat(32)}`,
+    WEBHOOK_WORKER: 'false',
+  };
+  const start: Rig['start'] = (name, database) =>
+    launch(
+      name,
+      database
+        ? { ...common, ...events, NODE_ENV: 'production', DATABASE_URL: database.url }
+        : { ...common, DEMO_DATA: 'false' },
+      folder,
+    );
+
+  const admin = new pg.Client(postgres.url);
+  await admin.connect();
+  const clients = [admin];
+  return {
+    tokens: {
+      agent: await sign({ sub: 'agent-0', name: 'Agent', roles: ['agent'] }),
+      requester: await sign({ sub: 'requester-7', name: 'Requester' }),
+    },
+    start,
+    async createDatabase() {
+      const name = `bench_${clients.length}`;
+      await admin.query(`create database ${name}`);
+      const url = postgres.url.replace(/postgres$/, name);
+      const database = { url, client: new pg.Client(url) };
+      await database.client.connect();
+      clients.push(database.client);
+      await (await start('caveat', database)).stop();
+      return database;
+    },
+    async close() {
+      await Promise.all([oidc.stop(), ...clients.map((client) => client.end())]);
+      await postgres.stop();
+      rmSync(folder, { recursive: true });
+    },
+  };
+}
