@@ -13,7 +13,11 @@ export default defineConfig(
   js.configs.recommended,
   tseslint.configs.recommended,
   {
-    files: ['src/**/*.ts', 'scripts/**/*.ts', 'web/**/*.{ts,tsx}'],
+    files: [
+      'src/**/*.ts',
+      'scripts/**/*.ts',
+      '{web,bench}/**/*.{ts,tsx}', // sample
+    ],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     plugins: { local: { rules: { 'must-use-result': mustUseResult } } },
@@ -45,7 +49,10 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/client/react.ts', 'web/**/*.{ts,tsx}'],
+    files: [
+      'src/client/react.ts',
+      'web/**/*.{ts,tsx}', // sample
+    ],
     extends: [reactHooks.configs.flat.recommended],
   },
   {

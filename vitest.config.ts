@@ -1,7 +1,11 @@
 import { defineConfig } from 'vitest/config';
 
 /** Each has a command of its own, `npm run test:<name>`, and is no part of `npm test`. */
-const slowSuites = ['faults', 'browser'];
+const slowSuites = [
+  'faults',
+  'template',
+  'browser', // sample
+];
 
 export default defineConfig({
   test: {
@@ -28,12 +32,18 @@ export default defineConfig({
       },
       {
         extends: true,
+        test: { name: 'template', include: ['test/template/*.test.ts'], testTimeout: 600_000 },
+      },
+      // sample:start
+      {
+        extends: true,
         test: {
           name: 'browser',
           include: ['test/browser/**/*.test.ts'],
           globalSetup: 'test/browser/global-setup.ts',
         },
       },
+      // sample:end
     ],
   },
 });

@@ -55,12 +55,12 @@ interface Address {
   readonly operation?: Operation;
 }
 
-interface ClosedRoute<R> extends Address {
+export interface ClosedRoute<R> extends Address {
   readonly access?: undefined;
   readonly handle: (call: Call<R>, actor: Actor) => Answer;
 }
 
-interface OpenRoute<R> extends Address {
+export interface OpenRoute<R> extends Address {
   /** A probe is public, and is not rate limited either. */
   readonly access: 'public' | 'probe';
   readonly handle: (call: Call<R>) => Answer;

@@ -1,0 +1,40 @@
+import { readdirSync, rmSync } from 'node:fs';
+import { edit, run } from '../shell.ts';
+
+const paths = ['web', 'bench', 'test/browser', 'docs/performance.md', 'dist', '.cache'];
+const scripts = ['prestart', 'predev', 'postbuild', 'build:web', 'test:browser', 'bench'];
+const packages = [
+  '@fastify/jwt',
+  '@tanstack/react-query',
+  '@types/react-dom',
+  'axe-core',
+  'fastify',
+  'oidc-client-ts',
+  'playwright-core',
+  'vite',
+  'wouter',
+];
+
+export function npm(...args: string[]): void {
+  const cli = process.env.npm_execpath;
+  if (cli) run(process.execPath, cli, ...args);
+  else run('npm', ...args);
+}
+
+export function removeSample(): void {
+  const folders = ['src', 'test', 'docs', 'drizzle'].flatMap((root) =>
+    readdirSync(root, { recursive: true, withFileTypes: true }).filter(
+      ({ name }) => name === 'desk',
+    ),
+  );
+  for (const path of [...paths, ...folders.map(({ parentPath }) => `${parentPath}/desk`)]) {
+    rmSync(path, { recursive: true, force: true });
+  }
+  edit('src/features.ts', (text) =>
+    text
+      .replace(/^import .*\/desk\/.*\n/gm, '')
+      .replace(/(\.\.\.\w+Desk\(session\)|\.\.\.deskRoutes|'desk'|seedDesk),?/g, ''),
+  );
+  npm('pkg', 'delete', ...scripts.map((name) => `scripts.${name}`));
+  npm('uninstall', '--package-lock-only', '--ignore-scripts', '--prefer-offline', ...packages);
+}

@@ -1,0 +1,60 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { scripts } from '../../package.json';
+import { variables } from '../../src/infrastructure/settings/variables.ts';
+
+const read = (path) => readFileSync(path, 'utf8');
+const found = (text, pattern) => [...text.matchAll(pattern)].map(([, match]) => match);
+
+const pages = [
+  'README.md',
+  'CONTRIBUTING.md',
+  ...readdirSync('docs', { recursive: true }).map((path) => join('docs', path)),
+].filter((path) => path.endsWith('.md'));
+const records = readdirSync('docs/adr').filter((name) => /^\d/.test(name));
+
+function leadsSomewhere(page, link) {
+  const [path, anchor] = link.split('#');
+  const target = path ? join(dirname(page), path) : page;
+  if (!existsSync(target) || !anchor) return existsSync(target);
+  return found(read(target), /^#+ (.*)$/gm).some(
+    (heading) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-') === anchor,
+  );
+}
+
+test.each(pages)('%s cites only links, paths and commands that exist', (page) => {
+  const prose = read(page).replace(/```.*?```/gs, '');
+  expect({
+    links: found(prose, /\]\((?!https?:)(.*?)\)/g).filter((link) => !leadsSomewhere(page, link)),
+    paths: found(prose, /`((?:src|test|scripts|docs|drizzle|bench|web|\.ci)\/[\w./-]*)`/g).filter(
+      (path) => !existsSync(path),
+    ),
+    commands: found(read(page), /npm run ([\w:]+)/g).filter((name) => !(name in scripts)),
+  }).toEqual({ links: [], paths: [], commands: [] });
+});
+
+test.each(records)('%s is in the index, has every section, and names its check', (name) => {
+  const text = read(`docs/adr/${name}`);
+  expect(read('docs/adr/README.md')).toContain(`[${found(text, /^# (.*)$/gm)[0]}](${name})`);
+  expect(found(text, /^## (.*)$/gm)).toEqual([
+    'Context',
+    'Options',
+    'Decision',
+    'Costs',
+    'Decide again when',
+    'Enforced by',
+  ]);
+  expect(text.split('## Enforced by')[1]).toMatch(/`(test\/|npm )/);
+});
+
+test('every setting is documented', () => {
+  const documented = read('docs/operations.md');
+  expect(Object.keys(variables.shape).filter((name) => !documented.includes(`\`${name}`))).toEqual(
+    [],
+  );
+});

@@ -1,0 +1,71 @@
+import { execFileSync } from 'node:child_process';
+import { cpSync, existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { expect } from 'vitest';
+import { run } from './program.ts';
+import { scratchFolder } from './scratch.ts';
+
+/** Runs a command to its end. `succeeds` also requires that it exits with 0. */
+export function commandsIn(cwd) {
+  const { npm_config_cache, NODE_EXTRA_CA_CERTS } = process.env;
+  async function attempt(command, ...args) {
+    const program = run(command, args, {
+      cwd,
+      env: { npm_config_cache, NODE_EXTRA_CA_CERTS, NO_COLOR: '1' },
+    });
+    return { code: await program.exited, output: program.output() };
+  }
+  async function succeeds(...words) {
+    const { code, output } = await attempt(...words);
+    expect(code, `${words.join(' ')}\n${output}`).toBe(0);
+    return output;
+  }
+  return { attempt, succeeds };
+}
+
+/** The working tree as a new repository with one commit, for the current test. */
+export function cloneProject() {
+  const folder = scratchFolder();
+  const files = execFileSync(
+    'git',
+    ['ls-files', '-z', '--cached', '--others', '--exclude-standard'],
+    { encoding: 'utf8' },
+  );
+  for (const path of files.split('\0').filter(existsSync)) cpSync(path, join(folder, path));
+
+  const git = (...args) =>
+    execFileSync('git', ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', ...args], {
+      cwd: folder,
+      encoding: 'utf8',
+    });
+  function commit() {
+    git('add', '--all');
+    git('commit', '--quiet', '--message=Step');
+  }
+  git('init', '--quiet');
+  symlinkSync(resolve('node_modules'), join(folder, 'node_modules'));
+  commit();
+
+  const { attempt, succeeds } = commandsIn(folder);
+  return {
+    folder,
+    git,
+    commit,
+    attempt,
+    succeeds,
+    script: (name, ...args) => succeeds('npm', 'run', name, '--', ...args),
+    read: (path) => readFileSync(join(folder, path), 'utf8'),
+    write: (path, text) => writeFileSync(join(folder, path), text),
+
+    /** The script must fail with this message, and leave every file as it was. */
+    async refuses(name, args, message) {
+      const before = git('status', '--porcelain');
+      const { code, output } = await attempt('npm', 'run', name, '--', ...args);
+      expect([code, output, git('status', '--porcelain')]).toEqual([
+        1,
+        expect.stringMatching(message),
+        before,
+      ]);
+    },
+  };
+}

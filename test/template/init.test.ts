@@ -1,0 +1,41 @@
+import { expect, test } from 'vitest';
+import { cloneProject } from '../support/clone.ts';
+
+test('a clone takes a name, loses the sample, gains a feature, and passes every check', async () => {
+  const clone = cloneProject();
+  await clone.script('init', 'acme-billing', '--remove-sample');
+  const mentions = async (...words) => (await clone.attempt('git', 'grep', '-il', ...words)).output;
+  expect(await mentions('ticket')).toBe('');
+  expect(await mentions('caveat')).toBe('LICENSE\n');
+  expect(JSON.parse(clone.read('package.json'))).toMatchObject({
+    name: 'acme-billing',
+    bin: { 'acme-billing': 'dist/main.js' },
+  });
+  expect(clone.read('README.md')).toMatch(/^# Acme Billing\n/);
+  clone.commit();
+
+  await clone.script('new:feature', 'invoice');
+  expect(clone.read('src/client/generated/operations.ts')).toContain('/api/v1/invoices');
+  for (const check of ['format:check', 'typecheck', 'lint', 'knip']) await clone.script(check);
+  // Left out to keep CI short: these spend their time on compilers and time limits, not on features.
+  const slow = ['compiler', 'lint', 'types', 'server', 'outage', 'telemetry', 'deliveries'].map(
+    (name) => `--exclude=**/${name}.test.ts`,
+  );
+  await clone.script('test', ...slow);
+});
+
+test('init refuses a bad name and uncommitted changes, keeps the sample unless told, and names only once', async () => {
+  const clone = cloneProject();
+  await clone.refuses('init', ['Acme Billing'], /not a valid name/);
+  clone.write('notes.txt', 'Unsaved work');
+  await clone.refuses('init', ['acme'], /uncommitted changes/);
+  clone.commit();
+
+  await clone.script('init', 'acme');
+  expect(JSON.parse(clone.read('docs/api/openapi.v1.json'))).toMatchObject({
+    info: { title: 'Acme' },
+    paths: { '/api/v1/tickets': {} },
+  });
+  clone.commit();
+  await clone.refuses('init', ['other'], /already named "acme"/);
+});
