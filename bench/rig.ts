@@ -9,6 +9,9 @@ import { OAuth2Server } from 'oauth2-mock-server';
 import pg from 'pg';
 import { startEmbeddedPostgres } from '../scripts/embedded-postgres.ts';
 
+// As in the Dockerfile, and for the peers too.
+const NODE_OPTIONS = process.env.BENCH_NODE_OPTIONS ?? '--max-semi-space-size=16';
+
 const programs = {
   caveat: 'dist/main.js',
   conventional: '.cache/peers/conventional.js',
@@ -50,7 +53,7 @@ async function freePort(): Promise<number> {
 async function launch(name: Name, settings: Record<string, string>, cwd: string): Promise<Server> {
   const port = await freePort();
   const startedAt = performance.now();
-  const env = { ...settings, PORT: String(port), NODE_OPTIONS: process.env.BENCH_NODE_OPTIONS };
+  const env = { ...settings, PORT: String(port), NODE_OPTIONS };
   const child = spawn(process.execPath, [resolve(programs[name])], {
     cwd,
     env,

@@ -5,8 +5,10 @@ import { refuse, run } from './shell.ts';
 const SNAPSHOT = 'docs/api/openapi.v1.json';
 
 // oasdiff assumes that fewer possible answers are safe, and that more are not. Our callers are
-// promised the reverse: a code that they branch on stays, and new ones may come.
+// promised the reverse: a code or a deprecated route stays, and new codes may come.
 const LEVELS = `
+api-path-removed-with-deprecation err
+api-removed-with-deprecation err
 response-body-one-of-removed err
 response-property-any-of-removed err
 response-property-enum-value-removed err

@@ -75,13 +75,16 @@ async function main([command = 'serve', ...rest]: string[]): Promise<void> {
     exit(1, ['Cannot start. Correct these settings:', ...settings.error].join('\n  '));
 
   const signalled = toldToStop();
+  // Neither a start that hangs nor a silent database may keep the process from ending.
+  void signalled
+    .then(() => sleep(settings.value.shutdownDelaySeconds * 1000 + STOP_MS))
+    .then(() => exit(1, 'Could not stop cleanly in time.'));
   const stop = await commands[command](settings.value).catch((thrown: unknown) => {
     const cause = reportable(thrown);
     exit(1, `Cannot start: ${cause instanceof Error ? cause.message : String(cause)}`);
   });
   if (command !== 'migrate') await signalled;
-  // A database that has gone silent must not keep the process from ending.
-  await Promise.race([stop(), sleep(settings.value.shutdownDelaySeconds * 1000 + STOP_MS)]);
+  await stop();
   process.exit(0);
 }
 

@@ -1,12 +1,15 @@
 CREATE TYPE "public"."notice_kind" AS ENUM('maintenance', 'retirement');--> statement-breakpoint
 CREATE TABLE "failed_deliveries" (
 	"id" uuid PRIMARY KEY NOT NULL,
-	"receiver_id" text NOT NULL,
 	"delivery" json NOT NULL,
 	"refusal" json NOT NULL,
 	"failed_at" timestamp (3) with time zone NOT NULL,
-	"retry_at" timestamp (3) with time zone,
-	"still_failing" boolean NOT NULL
+	"retry_at" timestamp (3) with time zone
+);
+--> statement-breakpoint
+CREATE TABLE "failing_receivers" (
+	"id" text PRIMARY KEY NOT NULL,
+	"delivery_id" uuid NOT NULL
 );
 --> statement-breakpoint
 CREATE TABLE "idempotency_keys" (
@@ -34,5 +37,6 @@ CREATE TABLE "rate_limits" (
 	"expire" bigint
 );
 --> statement-breakpoint
-CREATE INDEX "failed_deliveries_still_failing" ON "failed_deliveries" USING btree ("receiver_id","failed_at") WHERE "failed_deliveries"."still_failing";--> statement-breakpoint
+ALTER TABLE "failing_receivers" ADD CONSTRAINT "failing_receivers_delivery_id_failed_deliveries_id_fk" FOREIGN KEY ("delivery_id") REFERENCES "public"."failed_deliveries"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+CREATE INDEX "failed_deliveries_by_age" ON "failed_deliveries" USING btree ("failed_at");--> statement-breakpoint
 CREATE INDEX "idempotency_keys_by_expiry" ON "idempotency_keys" USING btree ("expires_at");

@@ -56,6 +56,7 @@ test.each([
   [{ HOST: '127.0.0.1.example.com' }, 'serve', ['AUTH_ISSUER']],
   [{ AUTH_ISSUER: 'https://id.example.com' }, 'serve', ['AUTH_AUDIENCE']],
   [{ WEBHOOK_URLS: 'https://a.example' }, 'serve', ['WEBHOOK_SECRET']],
+  [{ DATABASE_URL: 'postgres://app:pa#ss@db/app' }, 'serve', ['DATABASE_URL']],
   [{ RATE_LIMIT_STORE: 'postgres' }, 'serve', ['DATABASE_URL']],
   [{}, 'worker', ['DATABASE_URL', 'WEBHOOK_URLS']],
   [{ NODE_ENV: 'production' }, 'migrate', ['DATABASE_URL']],

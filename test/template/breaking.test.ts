@@ -43,4 +43,9 @@ test('a removed route, member or code, or a newly required input, is a break, an
   });
   expect(await clone.script('openapi:breaking', 'HEAD')).toContain('Nothing breaks');
   await clone.refuses('openapi:breaking', ['no-such-ref'], /Check the ref/);
+
+  changeSnapshot((api) => (api.paths['/api/v1/me'].get.deprecated = true));
+  clone.commit();
+  changeSnapshot(breaks['api path removed']);
+  await clone.refuses('openapi:breaking', ['HEAD'], 'api path removed');
 });

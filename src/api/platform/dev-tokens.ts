@@ -5,7 +5,8 @@ import { invalid } from '../../domain/shared/errors.ts';
 import { fail, succeed } from '../../domain/shared/outcome.ts';
 import { checked, listOf, text } from '../shared/fields.ts';
 import { readBody } from '../shared/input/body.ts';
-import { checkBody } from '../shared/input/read-input.ts';
+import { checkBody, warnAbout } from '../shared/input/read-input.ts';
+import { unknownMembers } from '../shared/input/unknown-fields.ts';
 import type { Route } from '../shared/route.ts';
 
 const tokenRequest = z.object({
@@ -21,15 +22,14 @@ export function devTokensRoute(issueToken: IssueToken): Route {
     path: '/dev/tokens',
     access: 'public',
     async handle({ request }) {
-      const claims = (await readBody(request)).andThen((body) =>
-        checkBody(tokenRequest, body).mapErr(invalid),
-      );
-      if (claims.isErr()) return fail(claims.error);
+      const body = await readBody(request);
+      if (body.isErr()) return fail(body.error);
+      const warnings = warnAbout(unknownMembers(tokenRequest, body.value), 'body');
+      const claims = checkBody(tokenRequest, body.value);
+      if (claims.isErr()) return fail(invalid(claims.error), warnings);
       const { sub, name = sub, roles } = claims.value;
-      return succeed({
-        status: 200,
-        json: { accessToken: await issueToken({ id: sub, name, roles }) },
-      });
+      const accessToken = await issueToken({ id: sub, name, roles });
+      return succeed({ status: 200, json: { accessToken } }, warnings);
     },
   };
 }

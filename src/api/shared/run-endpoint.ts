@@ -1,18 +1,16 @@
 import { Interrupted } from '../../application/shared/thrown.ts';
 import type { Context } from '../../application/shared/use-case.ts';
-import { runWrite, type Written } from '../../application/shared/write.ts';
 import type { Actor } from '../../domain/shared/actor.ts';
 import { fail, succeed, warningsOf, type Outcome } from '../../domain/shared/outcome.ts';
 import { beforeDeadline } from './deadline.ts';
 import type { AnyEndpoint, View } from './endpoint.ts';
 import { apiRoot } from './identity.ts';
 import { readInput } from './input/read-input.ts';
-import { fingerprintOf, type WriteOptions } from './input/write-options.ts';
 import { WORK_MS } from './limits.ts';
 import type { JsonSuccess } from './mapper.ts';
 import type { Call, Operation } from './route.ts';
-import { toDelivery } from './webhook-body.ts';
 import { pathTo } from './wire.ts';
+import { writeEndpoint } from './write-endpoint.ts';
 
 function present({ response }: AnyEndpoint, value: unknown, view: View): JsonSuccess {
   const at = view.now.getTime();
@@ -30,29 +28,25 @@ function present({ response }: AnyEndpoint, value: unknown, view: View): JsonSuc
   };
 }
 
-function toSuccess(written: Written<JsonSuccess>, { dryRun }: WriteOptions): Outcome<JsonSuccess> {
-  return written.map(({ value: { answer, replayed }, warnings }) => {
-    // Nothing was kept, so there is no place or version to name.
-    const value: JsonSuccess = dryRun
-      ? { status: 200, json: answer.json ?? {}, at: answer.at }
-      : answer;
-    const headers = replayed ? { ...value.headers, 'idempotency-replayed': 'true' } : value.headers;
-    return { value: { ...value, headers }, warnings };
-  });
+function refusePublish(): never {
+  throw new Error('Only a write can publish an event');
 }
 
 /** Reads the input, runs the use case (in a transaction if it writes) and presents its value. */
 export async function runEndpoint(
   endpoint: AnyEndpoint,
   operation: Operation,
-  { request, exchange, services }: Call,
+  call: Call,
   actor: Actor,
 ): Promise<Outcome<JsonSuccess>> {
-  const read = await readInput(request, apiRoot + endpoint.path, operation);
+  const read = await readInput(call.request, apiRoot + endpoint.path, operation);
   if (read.isErr()) return fail(read.error.error, read.error.warnings);
   const { value: input, warnings: inputWarnings } = read.value;
+  const { store, now, newId, trace, site } = call.services;
   const { options } = input;
-  const { store, now, newId, trace } = services;
+
+  // Kept out here, so that they go with a failure from anywhere: a deadline, a commit, a presenter.
+  let noted = inputWarnings;
 
   async function work(
     repositories: unknown,
@@ -60,43 +54,22 @@ export async function runEndpoint(
   ): Promise<Outcome<JsonSuccess>> {
     const expectedVersions = options?.expectedVersions ?? 'any';
     const context = { actor, store: repositories, expectedVersions, now, newId, publish };
+    noted = inputWarnings;
     const outcome = await trace(operation.id, {}, () =>
       endpoint.useCase(endpoint.input(input), context),
-    ).catch((thrown: unknown) => {
-      throw Interrupted.keeping(inputWarnings, thrown);
-    });
-    const warnings = [...warningsOf(outcome), ...inputWarnings];
-    if (outcome.isErr()) return fail(outcome.error.error, warnings);
-    const view = { actor, now: now(), root: exchange.site.basePath + apiRoot };
-    return succeed(present(endpoint, outcome.value.value, view), warnings);
+    );
+    noted = [...warningsOf(outcome), ...inputWarnings];
+    if (outcome.isErr()) return fail(outcome.error.error);
+    const view = { actor, now: now(), root: site.basePath + apiRoot };
+    return succeed(present(endpoint, outcome.value.value, view), noted);
   }
 
-  if (!options) return beforeDeadline(WORK_MS, () => work(store.reads, refusePublish));
-
-  const { strict, dryRun, key } = options;
-  if (strict) exchange.headers['preference-applied'] = 'handling=strict';
-  const keyed =
-    key === undefined
-      ? undefined
-      : { callerId: actor.id, key, fingerprint: fingerprintOf(operation.id, input) };
-  const written = await beforeDeadline(WORK_MS, (isAbandoned) =>
-    runWrite(
-      store,
-      {
-        strict,
-        dryRun,
-        keyed,
-        now: now(),
-        isAbandoned,
-        toDelivery: toDelivery(exchange, services),
-      },
-      work,
-    ),
-  );
-  if (written.isOk() && !dryRun) await endpoint.afterCommit?.(services);
-  return toSuccess(written, options);
-}
-
-function refusePublish(): never {
-  throw new Error('Only a write can publish an event');
+  try {
+    const outcome = await (options
+      ? writeEndpoint(endpoint, { ...input, options }, call, actor, work)
+      : beforeDeadline(WORK_MS, () => work(store.reads, refusePublish)));
+    return outcome.isOk() ? outcome : fail(outcome.error.error, noted);
+  } catch (thrown) {
+    throw Interrupted.keeping(noted, thrown);
+  }
 }

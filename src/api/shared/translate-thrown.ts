@@ -7,6 +7,7 @@ import {
   Unavailable,
 } from '../../application/shared/thrown.ts';
 import type { Failure } from '../../domain/shared/declaration.ts';
+import { forbidden } from '../../domain/shared/errors.ts';
 import { fail, type Outcome } from '../../domain/shared/outcome.ts';
 import { malformed, tooLarge, unavailable, unexpected, unsupportedMediaType } from './errors.ts';
 import type { Exchange } from './exchange.ts';
@@ -17,6 +18,9 @@ type Translator = (thrown: unknown) => Failure | undefined;
 /** Hono's stock middleware reports a refusal by throwing. */
 const fromFramework: Translator = (thrown) => {
   const status = findCause(thrown, HTTPException)?.status;
+  if (status === 403)
+    return forbidden({ detail: 'This request is not allowed.', meta: { role: null } });
+  if (status === 504) return unavailable({ detail: unavailable.example });
   const declared = [malformed, unauthenticated, tooLarge, unsupportedMediaType, unavailable];
   const match = declared.find(({ category }) => statusOf[category] === status);
   return match?.({ detail: match.example });

@@ -4,7 +4,7 @@ import type { Services } from './services.ts';
 import { capWarnings, toWireWarning } from './wire.ts';
 
 /** The body is fixed when the event is queued, so every attempt sends the same bytes. */
-export function toDelivery(
+export function deliveryMaker(
   exchange: Exchange,
   { now, newId }: Services,
 ): WriteRequest['toDelivery'] {

@@ -55,8 +55,8 @@ function locate(
     : { [where]: String(field[0]).toWellFormed() };
 }
 
-const linksOf = ({ related }: Particulars, { site }: Origin): { api: string } | undefined =>
-  related && { api: site.publicUrl + apiRoot + pathTo(related) };
+const linksOf = ({ related, links }: Particulars, { site }: Origin): WireWarning['links'] =>
+  related ? { ...links, api: site.publicUrl + apiRoot + pathTo(related) } : links;
 
 export function capWarnings(warnings: readonly Warning[]): readonly Warning[] {
   if (warnings.length <= MAX_ISSUES) return warnings;

@@ -5,7 +5,7 @@ export const deliveryDto = z
   .object({
     id: z.uuid().describe('The `webhook-id` that the receiver gets.'),
     type: z.string(),
-    receiver: z.string().describe('Its URL, without the query.'),
+    receiver: z.string().describe('The origin of its URL. The rest may hold a secret.'),
     attempts: z.int(),
     lastError: z.object({
       code: z.string().describe("The receiver's status, `timeout`, or a network error's code."),
@@ -20,7 +20,7 @@ export const deliveryDto = z
     example: {
       id: '019b4a6e-7c00-7000-8000-00000000000d',
       type: 'thing.created',
-      receiver: 'https://hooks.example.com/events',
+      receiver: 'https://hooks.example.com',
       attempts: 3,
       lastError: { code: '502', message: 'Bad Gateway' },
       failedAt: '2027-03-04T09:30:00.000Z',

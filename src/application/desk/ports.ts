@@ -3,7 +3,7 @@ import type { Comment, CommentId } from '../../domain/desk/comment.ts';
 import type { TicketEvent } from '../../domain/desk/history.ts';
 import type { Title } from '../../domain/desk/ticket-fields.ts';
 import type { NewTicket, Status, Ticket, TicketId } from '../../domain/desk/ticket.ts';
-import type { Person, UserId } from '../../domain/shared/actor.ts';
+import type { UserId } from '../../domain/shared/actor.ts';
 import type { Page, PageRequest } from '../shared/page.ts';
 import type { Context } from '../shared/use-case.ts';
 import type { TicketFilter, TicketOrder, TicketPosition } from './ticket-query.ts';
@@ -26,8 +26,6 @@ export interface TicketRepository {
   lock(id: TicketId): Promise<Ticket | undefined>;
   /** Locks the agent's unresolved tickets, and gives them in order of id. */
   lockAssignedTo(agentId: UserId): Promise<Ticket[]>;
-  /** Updates the name on the agent's unresolved tickets. Their versions stay as they are. */
-  renameAssignee(agent: Person): Promise<void>;
   /** The unresolved ticket with the lowest id whose title has the same key. */
   findDuplicate(
     title: Title,
@@ -67,7 +65,7 @@ export interface AgentRepository {
   find(id: UserId): Promise<Agent | undefined>;
   /** Finds the agent, and keeps others from changing or removing them until this transaction ends. */
   hold(id: UserId): Promise<Agent | undefined>;
-  /** Finds the agent in order to change them. Waits for those who hold them. */
+  /** Finds the agent in order to change or add them. Waits for those who hold or lock this id. */
   lock(id: UserId): Promise<Agent | undefined>;
   /** In code point order of id. */
   list(page: PageRequest<UserId>): Promise<Page<Agent, UserId>>;

@@ -9,11 +9,11 @@ const BATCH = 5000;
 
 /** Removes what has expired. Any number of instances may do this at once. */
 export async function removeExpired(store: Store<PlatformRepositories>, now: Date): Promise<void> {
-  for (let full = true; full;) {
-    const removed = await store.transaction(async ({ idempotencyKeys, failedDeliveries }) => {
-      await failedDeliveries.removeOlderThan(new Date(now.getTime() - FAILURES_KEPT_MS));
-      return ok(await idempotencyKeys.removeExpired(now, BATCH));
-    });
-    full = removed.unwrapOr(0) === BATCH;
+  async function inBatches(remove: (from: PlatformRepositories) => Promise<number>): Promise<void> {
+    const removed = await store.transaction(async (repositories) => ok(await remove(repositories)));
+    if (removed.unwrapOr(0) === BATCH) await inBatches(remove);
   }
+  const oldest = new Date(now.getTime() - FAILURES_KEPT_MS);
+  await inBatches(({ idempotencyKeys }) => idempotencyKeys.removeExpired(now, BATCH));
+  await inBatches(({ failedDeliveries }) => failedDeliveries.removeOlderThan(oldest, BATCH));
 }

@@ -1,11 +1,11 @@
 import { err, ok, type Result } from 'neverthrow';
 import { defineError, type Warning } from '../../domain/shared/declaration.ts';
-import { fail, succeed, warningsOf, type Outcome } from '../../domain/shared/outcome.ts';
+import { fail, succeed, type Outcome } from '../../domain/shared/outcome.ts';
 import type { Delivery, Receiver } from '../../domain/webhooks/delivery.ts';
 import { claimKey, expiryFrom, type KeyedRequest } from './idempotency.ts';
 import type { PlatformRepositories } from './platform.ts';
 import type { Store } from './store.ts';
-import { Interrupted, Unavailable } from './thrown.ts';
+import { Unavailable } from './thrown.ts';
 import type { PublishedEvent } from './use-case.ts';
 
 export const warningsRejected = defineError({
@@ -33,7 +33,7 @@ export interface WriteRequest {
 }
 
 /** `T` must survive JSON, because it is stored for repeats. */
-type Work<R, T> = (
+export type Work<R, T> = (
   repositories: R,
   publish: (event: PublishedEvent) => void,
 ) => Promise<Outcome<T>>;
@@ -46,29 +46,18 @@ export async function runWrite<R extends PlatformRepositories, T>(
   request: WriteRequest,
   work: Work<R, T>,
 ): Promise<Written<T>> {
-  let noted: readonly Warning[] = [];
-  const noting: Work<R, T> = async (repositories, publish) => {
-    noted = [];
-    const outcome = await work(repositories, publish);
-    noted = warningsOf(outcome);
-    return outcome;
-  };
-  try {
-    // Ok commits and Err rolls back. Both carry what the caller is to be told.
-    const ended = await store.transaction(
-      async (repositories): Promise<Result<Written<T>, Written<T>>> => {
-        const written = await attempt(repositories, request, noting);
-        if (request.isAbandoned()) throw new Unavailable('The request ran out of time');
-        return written.isOk() && !request.dryRun ? ok(written) : err(written);
-      },
-    );
-    return ended.isOk() ? ended.value : ended.error;
-  } catch (thrown) {
-    throw Interrupted.keeping(noted, thrown);
-  }
+  // Ok commits and Err rolls back. Both carry what the caller is to be told.
+  const ended = await store.transaction(
+    async (repositories): Promise<Result<Written<T>, Written<T>>> => {
+      const written = await writeOnce(repositories, request, work);
+      if (request.isAbandoned()) throw new Unavailable('The request ran out of time');
+      return written.isOk() && !request.dryRun ? ok(written) : err(written);
+    },
+  );
+  return ended.isOk() ? ended.value : ended.error;
 }
 
-async function attempt<R extends PlatformRepositories, T>(
+async function writeOnce<R extends PlatformRepositories, T>(
   repositories: R,
   { strict, dryRun, keyed, now, toDelivery }: WriteRequest,
   work: Work<R, T>,

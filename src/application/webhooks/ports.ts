@@ -36,7 +36,8 @@ export interface FailedDeliveryRepository {
   list(page: PageRequest<DeliveryId>): Promise<Page<FailedDelivery, DeliveryId>>;
   /** The receiver's latest failure, unless it has taken a delivery since. */
   failing(receiver: Receiver): Promise<FailedDelivery | undefined>;
-  removeOlderThan(moment: Date): Promise<void>;
+  /** Removes up to `limit` records, and says how many. */
+  removeOlderThan(moment: Date, limit: number): Promise<number>;
 }
 
 export interface WebhookRepositories {

@@ -970,8 +970,8 @@ export interface components {
             status: 403;
             warnings?: components["schemas"]["AnyWarning"][];
             meta: {
-                /** @description The role that would allow it. */
-                role: string;
+                /** @description The role that would allow it, or null if none would. */
+                role: string | null;
             };
         };
         /** @description A closed ticket is a record: it cannot be edited or assigned. */
@@ -1587,7 +1587,7 @@ export interface components {
          *         {
          *           "id": "019b4a6e-7c00-7000-8000-00000000000d",
          *           "type": "thing.created",
-         *           "receiver": "https://hooks.example.com/events",
+         *           "receiver": "https://hooks.example.com",
          *           "attempts": 3,
          *           "lastError": {
          *             "code": "502",
@@ -1610,7 +1610,7 @@ export interface components {
          * @example {
          *       "id": "019b4a6e-7c00-7000-8000-00000000000d",
          *       "type": "thing.created",
-         *       "receiver": "https://hooks.example.com/events",
+         *       "receiver": "https://hooks.example.com",
          *       "attempts": 3,
          *       "lastError": {
          *         "code": "502",
@@ -1628,7 +1628,7 @@ export interface components {
              */
             id: string;
             type: string;
-            /** @description Its URL, without the query. */
+            /** @description The origin of its URL. The rest may hold a secret. */
             receiver: string;
             attempts: number;
             lastError: {
@@ -2057,19 +2057,6 @@ export interface components {
             };
             content: {
                 "application/problem+json": components["schemas"]["NoticeNotFoundProblem"];
-                "application/problem+xml": string;
-            };
-        };
-        /** @description `idempotency.key_reused`: Idempotency key was used for another request. */
-        IdempotencyKeyReused: {
-            headers: {
-                "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
-                "Content-Warning": components["headers"]["Content-Warning"];
-                Warning: components["headers"]["Warning"];
-                [name: string]: unknown;
-            };
-            content: {
-                "application/problem+json": components["schemas"]["IdempotencyKeyReusedProblem"];
                 "application/problem+xml": string;
             };
         };
@@ -4225,7 +4212,7 @@ export interface operations {
                 content: {
                     /** @example {} */
                     "application/json": {
-                        warnings?: (components["schemas"]["AgentTicketsUnassignedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["ServiceDegradedWarning"] | components["schemas"]["WebhookFailingWarning"])[];
+                        warnings?: (components["schemas"]["AgentTicketsUnassignedWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["ServiceDegradedWarning"] | components["schemas"]["WebhookFailingWarning"])[];
                     };
                 };
             };
@@ -4555,7 +4542,7 @@ export interface operations {
                 content: {
                     /** @example {} */
                     "application/json": {
-                        warnings?: (components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["ServiceDegradedWarning"] | components["schemas"]["WebhookFailingWarning"])[];
+                        warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["ServiceDegradedWarning"] | components["schemas"]["WebhookFailingWarning"])[];
                     };
                 };
             };
@@ -4578,7 +4565,7 @@ export interface operations {
             403: components["responses"]["AuthForbidden"];
             404: components["responses"]["NoticeNotFound"];
             409: components["responses"]["IdempotencyInProgress"];
-            422: components["responses"]["IdempotencyKeyReused"];
+            422: components["responses"]["IdempotencyKeyReusedOrRequestWarningsRejected"];
             429: components["responses"]["RateLimitExceeded"];
             431: components["responses"]["RequestHeadersTooLarge"];
             500: components["responses"]["ServiceUnexpected"];
@@ -4620,7 +4607,7 @@ export interface operations {
                      *         {
                      *           "id": "019b4a6e-7c00-7000-8000-00000000000d",
                      *           "type": "thing.created",
-                     *           "receiver": "https://hooks.example.com/events",
+                     *           "receiver": "https://hooks.example.com",
                      *           "attempts": 3,
                      *           "lastError": {
                      *             "code": "502",
@@ -4687,7 +4674,7 @@ export interface operations {
                      * @example {
                      *       "id": "019b4a6e-7c00-7000-8000-00000000000d",
                      *       "type": "thing.created",
-                     *       "receiver": "https://hooks.example.com/events",
+                     *       "receiver": "https://hooks.example.com",
                      *       "attempts": 3,
                      *       "lastError": {
                      *         "code": "502",
@@ -4699,7 +4686,7 @@ export interface operations {
                      *     }
                      */
                     "application/json": components["schemas"]["FailedDelivery"] & {
-                        warnings?: (components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["ServiceDegradedWarning"] | components["schemas"]["WebhookFailingWarning"])[];
+                        warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["ServiceDegradedWarning"] | components["schemas"]["WebhookFailingWarning"])[];
                     };
                 };
             };
@@ -4708,7 +4695,7 @@ export interface operations {
             403: components["responses"]["AuthForbidden"];
             404: components["responses"]["WebhookDeliveryNotFound"];
             409: components["responses"]["IdempotencyInProgressOrWebhookReceiverRemoved"];
-            422: components["responses"]["IdempotencyKeyReused"];
+            422: components["responses"]["IdempotencyKeyReusedOrRequestWarningsRejected"];
             429: components["responses"]["RateLimitExceeded"];
             431: components["responses"]["RequestHeadersTooLarge"];
             500: components["responses"]["ServiceUnexpected"];

@@ -24,7 +24,7 @@ export interface Ticket extends TicketFields {
 export type NewTicket = Omit<Ticket, 'number'>;
 
 export const isUnresolved = ({ status }: Ticket): boolean =>
-  status !== 'resolved' && status !== 'closed';
+  unresolvedStatuses.some((unresolved) => unresolved === status);
 
 export const isOverdue = (ticket: Ticket, now: Date): boolean =>
   ticket.dueAt !== null && ticket.dueAt.getTime() < now.getTime() && isUnresolved(ticket);

@@ -67,6 +67,8 @@ export interface Particulars {
   readonly meta?: Readonly<Record<string, unknown>>;
   /** A resource worth a look, such as `['invoices', id]`. */
   readonly related?: readonly string[];
+  /** Absolute URLs of further reading, and of a page where a person can act. */
+  readonly links?: { documentation?: string; portal?: string };
   readonly thirdParty?: { provider: string; code: string; message: string };
 }
 

@@ -25,7 +25,13 @@ export const forbidden = defineError({
   meaning: 'The caller is signed in, but lacks the role that this needs.',
   fix: 'Ask an administrator for the role named in `meta.role`, then get a new token.',
   example: 'This needs the admin role.',
-  meta: { role: { about: 'The role that would allow it.', example: 'admin' } },
+  meta: {
+    role: {
+      about: 'The role that would allow it, or null if none would.',
+      example: 'admin',
+      nullable: true,
+    },
+  },
 });
 
 export type Forbidden = Occurrence<typeof forbidden>;

@@ -40,6 +40,8 @@ export function makeStorable(text: string, max: number): string {
  * has a say. Passing through upper case joins ß with ss; Greek has two lower-case sigmas.
  */
 export function fold(text: string): string {
-  const lower = text.normalize('NFD').toLowerCase().toUpperCase().toLowerCase();
+  // Normalising a run of marks takes quadratic time, so a joiner ends each after 30 (UAX #15).
+  const bounded = text.replace(/\p{M}{30}(?=\p{M})/gu, '$&\u034F');
+  const lower = bounded.normalize('NFD').toLowerCase().toUpperCase().toLowerCase();
   return lower.replaceAll('ς', 'σ').normalize('NFC');
 }

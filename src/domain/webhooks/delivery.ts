@@ -75,7 +75,7 @@ export const webhookFailing = defineWarning({
   title: 'Webhook receiver is failing',
   meaning: 'The latest delivery to a receiver failed. Only admins are told.',
   fix: "Read the receiver's answer in `thirdParty`. Deliveries are retried for about a day.",
-  example: 'Deliveries to https://hooks.example.com/events are failing, and are being retried.',
+  example: 'Deliveries to https://hooks.example.com are failing, and are being retried.',
 });
 
 export function failingWarning({ delivery: { receiver }, refusal }: FailedDelivery): Warning {

@@ -2,7 +2,6 @@ import type { TicketRepository } from '../../application/desk/ports.ts';
 import { positionOf, type TicketFilter } from '../../application/desk/ticket-query.ts';
 import { keyOf } from '../../domain/desk/ticket-fields.ts';
 import { isOverdue, isUnresolved, type Status, type Ticket } from '../../domain/desk/ticket.ts';
-import { toPerson } from '../../domain/shared/actor.ts';
 import { fold } from '../../domain/shared/text.ts';
 import { pageOf } from '../memory/paging.ts';
 import type { MemorySession } from '../memory/store.ts';
@@ -44,11 +43,6 @@ export function memoryTickets(session: MemorySession): TicketRepository {
     find: async (id) => tickets.get(id),
     lock: async (id) => tickets.get(id),
     lockAssignedTo: async (agentId) => [...tickets.under(assignedTo(agentId))],
-    async renameAssignee(agent) {
-      for (const ticket of [...tickets.under(assignedTo(agent.id))]) {
-        tickets.put(ticket.id, { ...ticket, assignee: toPerson(agent) });
-      }
-    },
     async findDuplicate(title, requesterId) {
       const [first] = tickets.under(titled(keyOf(title), requesterId));
       return first && { id: first.id, number: first.number };

@@ -1,4 +1,4 @@
-import { eq, gt } from 'drizzle-orm';
+import { eq, gt, sql } from 'drizzle-orm';
 import type { AgentRepository } from '../../application/desk/ports.ts';
 import { toPage } from '../../application/shared/page.ts';
 import type { UserId } from '../../domain/shared/actor.ts';
@@ -16,7 +16,11 @@ export function postgresAgents({ db }: PostgresSession): AgentRepository {
     },
     find: async (id) => (await select(id))[0],
     hold: async (id) => (await select(id).for('share'))[0],
-    lock: async (id) => (await select(id).for('update'))[0],
+    async lock(id) {
+      // A row that is not there yet cannot be locked, but its id can.
+      await db.execute(sql`select pg_advisory_xact_lock(hashtext('agents'), hashtext(${id}))`);
+      return (await select(id).for('update'))[0];
+    },
     async list({ limit, after }) {
       const rows = await db
         .select()

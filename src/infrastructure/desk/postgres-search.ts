@@ -1,17 +1,4 @@
-import {
-  and,
-  arrayOverlaps,
-  asc,
-  desc,
-  eq,
-  inArray,
-  isNull,
-  like,
-  not,
-  sql,
-  type SQL,
-  type SQLWrapper,
-} from 'drizzle-orm';
+import { and, arrayOverlaps, asc, desc, sql, type SQL, type SQLWrapper } from 'drizzle-orm';
 import type { TicketRepository } from '../../application/desk/ports.ts';
 import {
   NEVER_DUE,
@@ -21,11 +8,11 @@ import {
   type TicketOrder,
 } from '../../application/desk/ticket-query.ts';
 import { maxLimit, toPage } from '../../application/shared/page.ts';
-import { keyOf, priorities } from '../../domain/desk/ticket-fields.ts';
-import { fold } from '../../domain/shared/text.ts';
+import { keyOf, priorities, type Tag } from '../../domain/desk/ticket-fields.ts';
 import { param, raw, type RawStatement } from '../postgres/prepared.ts';
-import type { PostgresSession } from '../postgres/session.ts';
-import { dueOrNever, tickets, unresolved } from './tables.ts';
+import type { PostgresSession, Query } from '../postgres/session.ts';
+import { conditionsOf } from './postgres-filter.ts';
+import { dueOrNever, tickets } from './tables.ts';
 import { ticketColumns, toTicket, type TicketRow } from './ticket-rows.ts';
 
 const asTime = (value: string | number): string =>
@@ -40,76 +27,93 @@ const sorts: Record<SortField, [SQLWrapper, (value: string | number) => unknown]
   title: [tickets.titleKey, String],
 };
 
-export const overdueAt = (now: string | SQLWrapper): SQL =>
-  sql`(${dueOrNever} < ${now} and ${unresolved})`;
-
-function conditionsOf(filter: TicketFilter): (SQL | undefined)[] {
-  const { requesterId, assigneeId, statuses, priorities, tags, overdue, text } = filter;
-  return [
-    requesterId && eq(tickets.requesterId, requesterId),
-    assigneeId === null
-      ? isNull(tickets.assigneeId)
-      : assigneeId && eq(tickets.assigneeId, assigneeId),
-    statuses && inArray(tickets.status, statuses),
-    priorities && inArray(tickets.priority, priorities),
-    tags && arrayOverlaps(tickets.tagKeys, tags.map(keyOf)),
-    overdue &&
-      (overdue.is ? overdueAt(overdue.at.toISOString()) : not(overdueAt(overdue.at.toISOString()))),
-    text === undefined
-      ? undefined
-      : like(tickets.searchText, `%${fold(text).replace(/[\\%_]/g, '\\$&')}%`),
-  ];
+interface Wanted {
+  readonly conditions: SQL[];
+  readonly order: TicketOrder;
+  /** Whether the page follows a position, given by the placeholders `value` and `number`. */
+  readonly follows: boolean;
 }
 
-/** A prepared statement has its limit written in, so that Postgres settles on one plan for it. */
-const PREPARED_LIMITS = [25, 50, 100, maxLimit];
+const columns = sql.join(Object.values(ticketColumns), sql`, `);
 
-export function postgresSearch({ db, query }: PostgresSession): TicketRepository['search'] {
-  function statement(
-    conditions: (SQL | undefined)[],
-    { field, descending }: TicketOrder,
-    follows: boolean,
-    limit: number,
-  ): SQL {
-    const [key] = sorts[field];
-    const [direction, beyond] = descending ? [desc, sql`<`] : [asc, sql`>`];
-    const following = follows
-      ? sql`(${key}, ${tickets.number}) ${beyond} (${param('value')}, ${param('number')})`
-      : undefined;
-    const ordered = db
-      .select(ticketColumns)
-      .from(tickets)
-      .where(and(...conditions, following))
-      .orderBy(direction(key), direction(tickets.number));
-    return sql`${ordered.getSQL()} limit ${sql.raw(String(limit + 1))}`;
-  }
+function select(
+  what: SQL,
+  from: SQLWrapper,
+  { conditions, order, follows }: Wanted,
+  limit: number,
+): SQL {
+  const [key] = sorts[order.field];
+  const [direction, beyond] = order.descending ? [desc, sql`<`] : [asc, sql`>`];
+  const following = sql`(${key}, ${tickets.number}) ${beyond} (${param('value')}, ${param('number')})`;
+  const where = and(...conditions, follows ? following : undefined) ?? sql`true`;
+  // The limit is written in, so that Postgres settles on one plan for a prepared statement.
+  return sql`select ${what} from ${from} where ${where}
+    order by ${direction(key)}, ${direction(tickets.number)} limit ${sql.raw(String(limit))}`;
+}
 
-  const unfiltered = new Map<string, RawStatement<TicketRow>>();
-  function preparedFor(
-    order: TicketOrder,
-    follows: boolean,
+/** With no filter there are few enough statements to prepare them all. */
+function unfilteredSearch(
+  query: Query,
+): (wanted: Wanted, limit: number) => RawStatement<TicketRow> {
+  const statements = new Map<string, RawStatement<TicketRow>>();
+  return (wanted, limit) => {
+    const rounded = [25, 50, 100, maxLimit].find((size) => size >= limit) ?? limit;
+    const shape = [wanted.order.field, wanted.order.descending, wanted.follows, rounded].join();
+    const statement =
+      statements.get(shape) ??
+      raw(query, select(columns, tickets, wanted, rounded + 1), 'prepared');
+    statements.set(shape, statement);
+    return statement;
+  };
+}
+
+/**
+ * Postgres takes any tag that it has no statistics on for a common one, and would walk the whole
+ * table in order. So look at the nearest rows first, and failing that, go by the tag's index.
+ */
+function taggedSearch(
+  query: Query,
+  wanted: Wanted,
+  tags: readonly Tag[],
+  limit: number,
+): RawStatement<TicketRow> {
+  const tagged = arrayOverlaps(tickets.tagKeys, tags.map(keyOf));
+  const within = (rows: SQL, conditions: SQL[]): RawStatement<TicketRow> =>
+    raw(
+      query,
+      select(columns, sql`(${rows}) as tickets`, { ...wanted, conditions }, limit + 1),
+      'planned each time',
+    );
+
+  return async (position) => {
+    const nearest = await within(select(sql`*`, tickets, wanted, limit * 80), [tagged])(position);
+    if (nearest.length > limit) return nearest;
+    // "offset 0" hides the outer order from the planner.
+    return within(
+      sql`select * from ${tickets} where ${and(tagged, ...wanted.conditions)} offset 0`,
+      [],
+    )(position);
+  };
+}
+
+export function postgresSearch({ query }: PostgresSession): TicketRepository['search'] {
+  const unfiltered = unfilteredSearch(query);
+
+  function statementFor(
+    { tags }: TicketFilter,
+    wanted: Wanted,
     limit: number,
   ): RawStatement<TicketRow> {
-    const rounded = PREPARED_LIMITS.find((size) => size >= limit) ?? limit;
-    const shape = [order.field, order.descending, follows, rounded].join();
-    const run =
-      unfiltered.get(shape) ??
-      raw<TicketRow>(query, statement([], order, follows, rounded), 'prepared');
-    unfiltered.set(shape, run);
-    return run;
+    if (tags) return taggedSearch(query, wanted, tags, limit);
+    if (wanted.conditions.length === 0) return unfiltered(wanted, limit);
+    // The best index depends on the values.
+    return raw(query, select(columns, tickets, wanted, limit + 1), 'planned each time');
   }
 
   return async (filter, order, { limit, after }) => {
-    const conditions = conditionsOf(filter).filter((condition) => condition !== undefined);
-    const follows = after !== undefined;
-    // A filter is planned afresh each time: a rare tag and a common one need different indexes.
-    const run =
-      conditions.length === 0
-        ? preparedFor(order, follows, limit)
-        : raw<TicketRow>(query, statement(conditions, order, follows, limit), 'planned each time');
-    const rows = await run(
-      after ? { value: sorts[order.field][1](after[0]), number: after[1] } : {},
-    );
+    const wanted = { conditions: conditionsOf(filter), order, follows: after !== undefined };
+    const position = after ? { value: sorts[order.field][1](after[0]), number: after[1] } : {};
+    const rows = await statementFor(filter, wanted, limit)(position);
     return toPage(rows.map(toTicket), limit, (ticket) => positionOf(ticket, order.field));
   };
 }

@@ -3,7 +3,7 @@ import type { Summary, TicketRepository } from '../../application/desk/ports.ts'
 import type { Status } from '../../domain/desk/ticket.ts';
 import { param, prepared } from '../postgres/prepared.ts';
 import type { PostgresSession } from '../postgres/session.ts';
-import { overdueAt } from './postgres-search.ts';
+import { overdueAt } from './postgres-filter.ts';
 import { ticketCounts, tickets, unresolved } from './tables.ts';
 
 type Tally = (condition: SQL | undefined) => SQL<number>;

@@ -45,12 +45,6 @@ export function postgresTickets(session: PostgresSession): TicketRepository {
     find: async (id) => (await find({ id })).map(toTicket)[0],
     lock: async (id) => (await lock({ id })).map(toTicket)[0],
     lockAssignedTo: async (agentId) => (await lockAssigned({ agentId })).map(toTicket),
-    async renameAssignee({ id, name }) {
-      await db
-        .update(tickets)
-        .set({ assigneeName: name })
-        .where(and(eq(tickets.assigneeId, id), unresolved));
-    },
     async findDuplicate(title, requesterId) {
       const statement = requesterId ? ownDuplicate() : anyDuplicate();
       return (await statement.execute({ key: keyOf(title), requesterId }))[0];

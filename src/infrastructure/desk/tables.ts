@@ -23,7 +23,7 @@ import {
   type Tag,
   type Title,
 } from '../../domain/desk/ticket-fields.ts';
-import { statuses, type TicketId } from '../../domain/desk/ticket.ts';
+import { statuses, unresolvedStatuses, type TicketId } from '../../domain/desk/ticket.ts';
 import type { UserId } from '../../domain/shared/actor.ts';
 import type { Length } from '../../domain/shared/text.ts';
 import { instant, plainText } from '../postgres/columns.ts';
@@ -32,8 +32,11 @@ const lengthWithin = (column: PgColumn, { min, max }: Length): SQL =>
   sql`char_length(${column}) between ${sql.raw(`${min} and ${max}`)}`;
 
 // Postgres uses a partial or an expression index only when a query repeats its words.
-export const unresolved = sql`status in ('open', 'in_progress', 'waiting')`;
+export const unresolved = sql.raw(`status in ('${unresolvedStatuses.join(`', '`)}')`);
 export const dueOrNever = sql`coalesce(due_at, 'infinity')`;
+
+const live = sql`status <> 'closed'`;
+const closed = sql`status = 'closed'`;
 
 export const ticketStatus = pgEnum('ticket_status', statuses);
 export const ticketPriority = pgEnum('ticket_priority', priorities);
@@ -84,11 +87,19 @@ export const tickets = pgTable(
     index('tickets_by_due').on(dueOrNever, table.number),
     index('tickets_by_priority').on(table.priority, table.number),
     index('tickets_by_title').on(table.titleKey, table.number),
-    index('tickets_by_status').on(table.status, table.createdAt, table.number),
+    // Closed tickets are the old ones. Postgres assumes that they are spread evenly, and without
+    // these it walks past all of one kind to find a page of the other.
+    index('tickets_live_by_created').on(table.createdAt, table.number, dueOrNever).where(live),
+    index('tickets_live_by_updated').on(table.updatedAt, table.number).where(live),
+    index('tickets_live_by_due')
+      .on(dueOrNever, table.number, table.status, table.dueAt)
+      .where(live),
+    index('tickets_live_by_priority').on(table.priority, table.number).where(live),
+    index('tickets_closed_by_created').on(table.createdAt, table.number).where(closed),
+    index('tickets_closed_by_updated').on(table.updatedAt, table.number).where(closed),
     index('tickets_by_requester').on(table.requesterId, table.createdAt, table.number),
     index('tickets_by_assignee').on(table.assigneeId, table.createdAt, table.number),
     index('tickets_unresolved_by_title').on(table.titleKey, table.id).where(unresolved),
-    index('tickets_unresolved_by_due').on(dueOrNever, table.number).where(unresolved),
     index('tickets_by_resolved')
       .on(table.resolvedAt)
       .where(sql`${table.resolvedAt} is not null`),

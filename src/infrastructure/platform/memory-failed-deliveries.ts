@@ -19,8 +19,10 @@ export function memoryFailedDeliveries(session: MemorySession): FailedDeliveryRe
     list: async (page) =>
       failures.scan((all) => pageOf(all, page, ({ delivery }) => delivery.id, 'descending')),
     failing: async ({ id }) => latestByReceiver.get(id),
-    async removeOlderThan(moment) {
-      const old = failures.scan((all) => all.filter(({ failedAt }) => failedAt < moment));
+    async removeOlderThan(moment, limit) {
+      const old = failures.scan((all) =>
+        all.filter(({ failedAt }) => failedAt < moment).slice(0, limit),
+      );
       for (const {
         delivery: { id, receiver },
       } of old) {
@@ -28,6 +30,7 @@ export function memoryFailedDeliveries(session: MemorySession): FailedDeliveryRe
         if (latestByReceiver.get(receiver.id)?.delivery.id === id)
           latestByReceiver.remove(receiver.id);
       }
+      return old.length;
     },
   };
 }

@@ -1,8 +1,11 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { ServiceStatus, StatusWatch } from '../../application/shared/service-status.ts';
 import type { Logger } from '../../application/shared/telemetry.ts';
 import { repeat } from './repeat.ts';
 
 const POLL_MS = 2000;
+// A caller whose write has committed is waiting for this.
+const REFRESH_MS = 1000;
 
 /** While the store is away the last status stands, so a maintenance notice outlives the outage. */
 export async function watchStatus(
@@ -24,7 +27,8 @@ export async function watchStatus(
 
   return {
     current: () => status,
-    refresh: () => load().catch(complain),
+    refresh: () =>
+      Promise.race([load().catch(complain), sleep(REFRESH_MS, undefined, { ref: false })]),
     stop: repeat(POLL_MS, load, complain),
   };
 }

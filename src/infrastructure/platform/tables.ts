@@ -1,7 +1,6 @@
 import { sql } from 'drizzle-orm';
 import {
   bigint,
-  boolean,
   check,
   index,
   integer,
@@ -51,20 +50,21 @@ export const failedDeliveries = pgTable(
   'failed_deliveries',
   {
     id: uuid('id').$type<DeliveryId>().primaryKey(),
-    receiverId: text('receiver_id').notNull(),
     delivery: json('delivery').$type<Delivery>().notNull(),
     refusal: json('refusal').$type<Refusal>().notNull(),
     failedAt: instant('failed_at').notNull(),
     retryAt: instant('retry_at'),
-    /** True until the receiver takes any delivery. */
-    stillFailing: boolean('still_failing').notNull(),
   },
-  (table) => [
-    index('failed_deliveries_still_failing')
-      .on(table.receiverId, table.failedAt)
-      .where(sql`${table.stillFailing}`),
-  ],
+  (table) => [index('failed_deliveries_by_age').on(table.failedAt)],
 );
+
+/** A receiver's latest failure, until it takes any delivery. */
+export const failingReceivers = pgTable('failing_receivers', {
+  id: text('id').primaryKey(),
+  deliveryId: uuid('delivery_id')
+    .notNull()
+    .references(() => failedDeliveries.id, { onDelete: 'cascade' }),
+});
 
 /** Used by rate-limiter-flexible, which relies on these columns and on their order. */
 export const rateLimits = pgTable('rate_limits', {

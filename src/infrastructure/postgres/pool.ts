@@ -12,6 +12,8 @@ export interface DatabaseSettings {
 
 export const POOL_WAIT_MS = 3000;
 export const STATEMENT_MS = 5000;
+/** The server's own limit cannot help when the network has gone silent. */
+export const SILENCE_MS = STATEMENT_MS + 1000;
 
 // For rows that do not pass through drizzle. No count or number here comes near 2^53.
 const types = new pg.TypeOverrides();
@@ -27,8 +29,6 @@ export function createPool({ url, poolSize, pooler }: DatabaseSettings, logger: 
     // A new connection has to prepare its statements again, so idle ones are kept for a while.
     idleTimeoutMillis: 60_000,
     keepAlive: true,
-    // The server's own limit cannot help when the network has gone silent.
-    query_timeout: STATEMENT_MS + 1000,
     ...(!pooler && {
       statement_timeout: STATEMENT_MS,
       idle_in_transaction_session_timeout: 15_000,
@@ -41,4 +41,10 @@ export function createPool({ url, poolSize, pooler }: DatabaseSettings, logger: 
   // error needs no handling here, since its next query fails too.
   pool.on('connect', (client) => client.on('error', () => undefined));
   return pool;
+}
+
+export function connect(pool: pg.Pool): Promise<pg.PoolClient> {
+  return pool.connect().catch((thrown: unknown) => {
+    throw unreachable(thrown);
+  });
 }

@@ -1,12 +1,12 @@
 import { drizzle, type NodePgDatabase } from 'drizzle-orm/node-postgres';
-import type pg from 'pg';
+import pg from 'pg';
 import type { Trace } from '../../application/shared/telemetry.ts';
 import { fromDriver } from './errors.ts';
+import { connect, SILENCE_MS } from './pool.ts';
 
-export type Query = (
-  statement: string | pg.QueryConfig,
-  values?: unknown[],
-) => Promise<pg.QueryResult<Record<string, unknown>>>;
+type Rows = pg.QueryResult<Record<string, unknown>>;
+
+export type Query = (statement: string | pg.QueryConfig, values?: unknown[]) => Promise<Rows>;
 
 /** What a Postgres repository is built from. Both members use the same connection. */
 export interface PostgresSession {
@@ -20,21 +20,53 @@ export interface SessionOptions {
   readonly trace: Trace;
 }
 
-/** Every statement passes through here, to be traced and to have its error made safe. */
+/**
+ * Hangs up on a server that has gone silent, which fails the query. pg's own promises, and its
+ * `query_timeout`, keep each result alive until a full garbage collection, so neither is used.
+ */
+async function send(client: pg.PoolClient, config: pg.QueryConfig): Promise<Rows> {
+  const timer = setTimeout(() => void client.end(), SILENCE_MS);
+  try {
+    return await new Promise((resolve, reject) => {
+      client.query(config, (error: Error | null, rows: Rows) =>
+        error ? reject(error) : resolve(rows),
+      );
+    });
+  } catch (thrown) {
+    throw fromDriver(thrown);
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+async function sendPooled(pool: pg.Pool, config: pg.QueryConfig): Promise<Rows> {
+  const client = await connect(pool);
+  let rows: Rows | undefined;
+  try {
+    return (rows = await send(client, config));
+  } finally {
+    client.release(!rows);
+  }
+}
+
+/** Every statement passes through here, to be timed, traced, and have its error made safe. */
 export function createSession(
   connection: pg.Pool | pg.PoolClient,
   { pooler, trace }: SessionOptions,
 ): PostgresSession {
   const query: Query = (statement, values) => {
-    const config = typeof statement === 'string' ? { text: statement } : statement;
-    return trace('query', { kind: 'client' }, async (span) => {
+    const given: pg.QueryConfig = typeof statement === 'string' ? { text: statement } : statement;
+    const config = {
+      ...given,
+      name: pooler ? undefined : given.name,
+      values: values ?? given.values,
+    };
+    return trace('query', { kind: 'client' }, (span) => {
       span?.rename(config.text.trimStart().split(/\W/, 1).join().toUpperCase());
       span?.set({ 'db.system.name': 'postgresql', 'db.query.text': config.text });
-      try {
-        return await connection.query(pooler ? { ...config, name: undefined } : config, values);
-      } catch (thrown) {
-        throw fromDriver(thrown);
-      }
+      return connection instanceof pg.Pool
+        ? sendPooled(connection, config)
+        : send(connection, config);
     });
   };
   // Outside `db.transaction`, which the store replaces, drizzle calls nothing but `query`.

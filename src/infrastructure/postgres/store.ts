@@ -3,8 +3,8 @@ import type { Result } from 'neverthrow';
 import type pg from 'pg';
 import type { Store } from '../../application/shared/store.ts';
 import { findCause, Unavailable } from '../../application/shared/thrown.ts';
-import { lostARace, unreachable } from './errors.ts';
-import { STATEMENT_MS } from './pool.ts';
+import { lostARace } from './errors.ts';
+import { connect, STATEMENT_MS } from './pool.ts';
 import { createSession, type PostgresSession, type Query, type SessionOptions } from './session.ts';
 
 const ATTEMPTS = 4;
@@ -38,9 +38,7 @@ export function createPostgresStore<R>(
   }
 
   async function runOnce<T, E>(work: Work<R, T, E>): Promise<Result<T, E>> {
-    const client = await pool.connect().catch((thrown: unknown) => {
-      throw unreachable(thrown);
-    });
+    const client = await connect(pool);
     const { query, repositories } = bound.get(client) ?? bind(client);
     let reusable = false;
     try {

@@ -25,6 +25,10 @@ function isWebUrl(text: string): boolean {
   return /^https?:$/.test(protocol) && !username && !password;
 }
 
+// The host may be left out, for a socket.
+const isDatabaseUrl = (text: string): boolean =>
+  /^postgres(ql)?:\/\//i.test(text) && URL.canParse(text.replace('@/', '@socket/'));
+
 const webUrl = z
   .string()
   .refine(isWebUrl, 'must be an http or https URL, with no user or password');
@@ -54,7 +58,7 @@ export const variables = z.object({
     .optional(),
   DATABASE_URL: z
     .string()
-    .regex(/^postgres(ql)?:\/\//i, 'must be a postgres:// URL')
+    .refine(isDatabaseUrl, 'must be a postgres:// URL, with its password percent-encoded')
     .optional(),
   DATABASE_POOL_SIZE: whole(1, 1000).default(10),
   DATABASE_POOLER: flag.default(false),

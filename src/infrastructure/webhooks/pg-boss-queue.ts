@@ -2,7 +2,7 @@ import type { Logger } from '../../application/shared/telemetry.ts';
 import type { DeliveryQueue, Outbox } from '../../application/webhooks/ports.ts';
 import type { Delivery, Receiver } from '../../domain/webhooks/delivery.ts';
 import { unreachable } from '../postgres/errors.ts';
-import { POOL_WAIT_MS, STATEMENT_MS } from '../postgres/pool.ts';
+import { POOL_WAIT_MS, SILENCE_MS } from '../postgres/pool.ts';
 import { nameFor } from '../postgres/prepared.ts';
 import type { PostgresSession } from '../postgres/session.ts';
 import { AT_ONCE, REDELIVER_SECONDS, SEND_TIMEOUT_SECONDS } from './limits.ts';
@@ -38,7 +38,7 @@ export async function startPgBossQueue(
     connectionString: url,
     max: 2,
     connectionTimeoutMillis: POOL_WAIT_MS,
-    query_timeout: STATEMENT_MS + 1000,
+    query_timeout: SILENCE_MS,
   };
   const boss = new PgBoss({
     ...pool,

@@ -14,10 +14,11 @@ export interface WebhookSettings {
 const ANSWER_LENGTH = 500;
 
 export function receiverAt(url: string): Receiver {
-  const { origin, pathname } = new URL(url);
+  // A path or a query may hold a secret.
+  const { origin } = new URL(url);
   return {
     id: createHash('sha256').update(url).digest('hex').slice(0, 16),
-    name: origin + pathname,
+    name: origin,
   };
 }
 

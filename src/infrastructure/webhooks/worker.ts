@@ -11,7 +11,7 @@ export function deliveryHandler(
 ): (delivery: Delivery) => Promise<void> {
   return (delivery) => {
     const { id, type, attempt, receiver, traceId, correlationId } = delivery;
-    const fields = { deliveryId: id, type, attempt, receiver: new URL(receiver.name).host };
+    const fields = { deliveryId: id, type, attempt, receiver: receiver.name };
 
     return withContext({ traceId, correlationId, serviceWarnings: [] }, () =>
       trace('webhook delivery', { kind: 'client' }, async (span) => {

@@ -49,7 +49,13 @@ onBothStores('the roster', (store) => {
     });
     await enrol('away', { name: 'Renamed' });
     expect((await agent.get(path)).body.assignee.name).toBe('Renamed');
-    expect((await assign(null)).body).toMatchObject({ version: 3, assignee: null });
+    expect((await assign(null)).body).toMatchObject({ version: 4, assignee: null });
+  });
+
+  test('tells just one of several racing requests that it added the agent', async () => {
+    const { enrol } = await bootDesk(store);
+    const responses = await Promise.all(['A', 'B', 'C', 'D'].map((name) => enrol('new', { name })));
+    expect(responses.map(({ status }) => status).sort()).toEqual([200, 200, 200, 201]);
   });
 
   test("unassigns a leaver's unresolved tickets, and a resolved one when it is reopened", async () => {

@@ -73,6 +73,19 @@ onBothStores('a search', (store) => {
     expect(titlesOf((await agent.post('tickets/search', filter)).body.items)).toEqual(['B']);
   });
 
+  test('finds a tag in the nearest rows and far behind them', async () => {
+    const { agent, open } = await bootDesk(store);
+    const openTagged = (...titles) =>
+      agent.post('tickets/bulk', { items: titles.map((title) => ({ title, tags: ['rare'] })) });
+    await openTagged('A', 'B');
+    await agent.post('tickets/bulk', { items: Array(100).fill({ title: 'Between' }) });
+    await open({ title: 'Not medium', tags: ['rare'], priority: 'low' });
+    await openTagged('C', 'D');
+    const list = async (sort) =>
+      titlesOf(await agent.all(`tickets?tag=rare&priority=medium&limit=1&sort=${sort}`)).join('');
+    expect([await list('-createdAt'), await list('dueAt')]).toEqual(['DCBA', 'ABCD']);
+  });
+
   test('takes text literally, in any letter case and normal form', async () => {
     const { agent, open } = await bootDesk(store);
     for (const title of ['100% done', '1000 done', 'a_b', 'axb', 'C:\\temp']) await open({ title });

@@ -159,6 +159,17 @@ test('an unknown member or read parameter is a warning that names the nearest kn
   ]);
 });
 
+test('a body where none belongs is a warning, and so is a stray member of a token request', async () => {
+  const { admin } = await boot('memory');
+  const ignored = await admin.send('DELETE', 'notices/019b4a6e-7c00-7000-8000-000000000042', {
+    dryRun: true,
+  });
+  expect(ignored.body.warnings).toMatchObject([{ code: 'request.unknown_field', pointer: '#' }]);
+  expect(codesOf(await admin.post('/dev/tokens', { sub: 'a', role: [] }))).toEqual([
+    'request.unknown_field',
+  ]);
+});
+
 test('at most 100 errors and 100 warnings are sent, and the response says so', async () => {
   const { user } = await boot('memory', { routes });
   const strays = Object.fromEntries(times(150, (index) => [`stray${index}`, 1]));

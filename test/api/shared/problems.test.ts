@@ -59,10 +59,14 @@ test('an unknown path is a 404, and a known path with another method a 405', asy
   });
 });
 
-test("a throw from Hono's own middleware keeps its meaning", async () => {
-  const refuse = () => Promise.reject(new HTTPException(401));
+test.each([
+  [401, 'auth.unauthenticated'],
+  [403, 'auth.forbidden'],
+  [504, 'service.unavailable'],
+])("a %i from Hono's own middleware keeps its meaning", async (status, code) => {
+  const refuse = () => Promise.reject(new HTTPException(status));
   const { admin } = await boot('memory', { middleware: [refuse] });
-  expect((await admin.get('me')).body.code).toBe('auth.unauthenticated');
+  expect((await admin.get('notices')).body.code).toBe(code);
 });
 
 onBothStores('a failure', (store) => {

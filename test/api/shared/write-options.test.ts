@@ -104,6 +104,9 @@ onBothStores('an idempotency key', (store) => {
     expect((await api.user.post('silent-memos', { text: 'a' }, keyed)).body.code).toBe(
       'idempotency.key_reused',
     );
+    expect(codesOf(await api.user.post('memos', { text: 'b', stray: 1 }, keyed))).toEqual([
+      'request.unknown_field',
+    ]);
     await api.admin.post('memos', { text: 'c' }, keyed);
     expect(await keptMemos(api)).toEqual(['a', 'c']);
   });

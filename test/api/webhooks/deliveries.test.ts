@@ -46,12 +46,13 @@ onBothStores('a webhook', (store) => {
     });
     await user.post('memos', { text: 'a' });
 
-    const thirdParty = { provider: receiver.url, code: '502', message: 'Upstream is down' };
+    const { origin } = new URL(receiver.url);
+    const thirdParty = { provider: origin, code: '502', message: 'Upstream is down' };
     await expect
       .poll(async () => (await admin.get('me')).body.warnings)
       .toMatchObject([{ code: 'webhook.failing', active: true, thirdParty }]);
     expect(await admin.all('webhook-deliveries')).toMatchObject([
-      { id: receiver.attempts[0].id, receiver: receiver.url, lastError: { code: '502' } },
+      { id: receiver.attempts[0].id, receiver: origin, lastError: { code: '502' } },
     ]);
     expect(codesOf(await user.get('me'))).toEqual([]);
     expect((await user.get('webhook-deliveries')).status).toBe(403);

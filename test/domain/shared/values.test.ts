@@ -49,6 +49,10 @@ test('folding ignores normal form, and leaves no capital', () => {
   fc.assert(property, { seed: 1, numRuns: 500 });
 });
 
+test('folding breaks up a long run of marks, which would take quadratic time', () => {
+  expect(fold(`x${'\u0316'.repeat(61)}`).split('\u034F')).toHaveLength(3);
+});
+
 test('a pointer escapes what RFC 6901 and a URI fragment require', () => {
   expect(toPointer(['a/b', 'c~d', 'e f%', 0])).toBe('#/a~1b/c~0d/e%20f%25/0');
 });

@@ -21,16 +21,14 @@ import { apiDeprecated, unknownField, warningsOmitted } from '../warnings.ts';
 const when = <T>(condition: unknown, ...codes: T[]): T[] => (condition ? codes : []);
 
 /** The route's own errors, and those that the platform can give on its behalf. */
-export function errorsOf({ access, operation }: DocumentedRoute): ErrorDeclaration[] {
-  const { body, writes, errors = [], warnings = [] } = operation;
-  const canWarn = body ?? warnings.some(({ severity }) => severity === 'warning');
+export function possibleErrors({ access, operation }: DocumentedRoute): ErrorDeclaration[] {
+  const { body, writes, errors = [] } = operation;
   return [
     ...new Set([
       ...errors,
       ...when<ErrorDeclaration>(!access, invalidInput, unauthenticated, tokenExpired, unavailable),
       ...when<ErrorDeclaration>(body, malformed, tooSlow, tooLarge, unsupportedMediaType),
-      ...when<ErrorDeclaration>(writes, keyInProgress, keyReused),
-      ...when(writes && canWarn, warningsRejected),
+      ...when<ErrorDeclaration>(writes, keyInProgress, keyReused, warningsRejected),
       ...when(access !== 'probe', rateLimitExceeded),
       headersTooLarge,
       unexpected,
@@ -39,12 +37,16 @@ export function errorsOf({ access, operation }: DocumentedRoute): ErrorDeclarati
 }
 
 /** A new service-level warning is added here, which puts it in OpenAPI and in the registry. */
-export function warningsOf({ access, path, operation }: DocumentedRoute): WarningDeclaration[] {
-  const { body, writes, deprecated, warnings = [] } = operation;
+export function possibleWarnings({
+  access,
+  path,
+  operation,
+}: DocumentedRoute): WarningDeclaration[] {
+  const { deprecated, warnings = [] } = operation;
   return [
     ...new Set([
       ...warnings,
-      ...when<WarningDeclaration>(!access && (body ?? !writes), unknownField, warningsOmitted),
+      ...when<WarningDeclaration>(!access, unknownField, warningsOmitted),
       ...when(deprecated, apiDeprecated),
       ...when<WarningDeclaration>(
         isApiPath(path),

@@ -2,7 +2,7 @@ import type { Declaration } from '../../../domain/shared/declaration.ts';
 import { methodNotAllowed, routeNotFound } from '../errors.ts';
 import { documented, nameOf, type Route } from '../route.ts';
 import { apiDeprecated } from '../warnings.ts';
-import { errorsOf, warningsOf } from './codes.ts';
+import { possibleErrors, possibleWarnings } from './codes.ts';
 
 export interface RegistryEntry {
   readonly declaration: Declaration;
@@ -18,7 +18,7 @@ export function registryOf(routes: readonly Route<never>[]): RegistryEntry[] {
     [routeNotFound, methodNotAllowed, apiDeprecated].map((d) => [d, []]),
   );
   for (const route of documented(routes)) {
-    for (const declaration of [...errorsOf(route), ...warningsOf(route)]) {
+    for (const declaration of [...possibleErrors(route), ...possibleWarnings(route)]) {
       operations.set(declaration, [...(operations.get(declaration) ?? []), nameOf(route)]);
     }
   }

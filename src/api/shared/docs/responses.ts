@@ -3,7 +3,7 @@ import type { ErrorDeclaration } from '../../../domain/shared/declaration.ts';
 import type { DocumentedRoute } from '../route.ts';
 import { statusOf } from '../wire.ts';
 import { pascalCase, refTo, type CodeSchemas } from './code-schemas.ts';
-import { errorsOf, warningsOf } from './codes.ts';
+import { possibleErrors, possibleWarnings } from './codes.ts';
 import { exampleOf } from './examples.ts';
 import { headersNamed } from './http-components.ts';
 
@@ -22,7 +22,7 @@ export function successResponses(route: DocumentedRoute, schemas: CodeSchemas): 
     versioned && 'ETag',
   ]);
 
-  const possible = warningsOf(route);
+  const possible = possibleWarnings(route);
   const warnings = z.object(
     possible.length > 0 ? { warnings: z.array(schemas.anyOf(possible)).optional() } : {},
   );
@@ -57,7 +57,7 @@ export function successResponses(route: DocumentedRoute, schemas: CodeSchemas): 
 export function problemGroups(
   route: DocumentedRoute,
 ): { status: number; name: string; errors: ErrorDeclaration[] }[] {
-  const all = errorsOf(route).sort((a, b) => (a.code < b.code ? -1 : 1));
+  const all = possibleErrors(route).sort((a, b) => (a.code < b.code ? -1 : 1));
   return [...new Set(all.map(({ category }) => statusOf[category]))].map((status) => {
     const errors = all.filter(({ category }) => statusOf[category] === status);
     return { status, name: errors.map(({ code }) => pascalCase(code)).join('Or'), errors };

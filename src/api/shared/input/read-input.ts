@@ -24,9 +24,9 @@ export interface Input {
   readonly options: WriteOptions | undefined;
 }
 
-type Checked = Result<unknown, Fault[]>;
+type Validated = Result<unknown, Fault[]>;
 
-function checkParameters(schema: z.ZodObject, { values, faults }: Parameters): Checked {
+function checkParameters(schema: z.ZodObject, { values, faults }: Parameters): Validated {
   const checked = validate(schema, values, 'parameter');
   if (faults.length === 0) return checked;
   const isNew = (fault: Fault): boolean => faults.every(({ field }) => field[0] !== fault.field[0]);
@@ -55,7 +55,7 @@ export function checkBody<S extends z.ZodType>(
 }
 
 /** Stops one past the limit, which is enough for the mapper to say that more were left out. */
-function warnAbout(unknown: Iterable<Unknown>, source: 'body' | 'parameter'): Warning[] {
+export function warnAbout(unknown: Iterable<Unknown>, source: 'body' | 'parameter'): Warning[] {
   const warnings: Warning[] = [];
   for (const { field, nearest, hint } of unknown) {
     const detail = `"${String(field.at(-1))}" is not known, and was ignored.${hint}`;
@@ -64,6 +64,13 @@ function warnAbout(unknown: Iterable<Unknown>, source: 'body' | 'parameter'): Wa
   }
   return warnings;
 }
+
+const bodyIgnored = unknownField({
+  detail: 'This operation takes no body, so it was ignored.',
+  field: [],
+  source: 'body',
+  meta: { nearest: null },
+});
 
 const refuseParameter = ({ field, hint }: Unknown): Fault => ({
   code: 'unknown',
@@ -92,9 +99,11 @@ export async function readInput(
   if (sent?.isErr()) return fail(sent.error, warnings);
   const sentBody = sent?.unwrapOr(undefined);
   if (operation.body) warnings.push(...warnAbout(unknownMembers(operation.body, sentBody), 'body'));
+  else if (write && Number(request.header('content-length')) > '{}'.length)
+    warnings.push(bodyIgnored);
 
   const faults = write ? [...write.faults, ...strays.map(refuseParameter)] : [];
-  const take = (checked: Checked | undefined): unknown =>
+  const take = (checked: Validated | undefined): unknown =>
     checked?.match(
       (value) => value,
       (found) => found.forEach((fault) => faults.push(fault)),

@@ -2,6 +2,7 @@ import { z } from '@hono/zod-openapi';
 import { closest } from 'fastest-levenshtein';
 import type { FieldPath } from '../../../domain/shared/fault.ts';
 import { attempted } from '../fields.ts';
+import { MAX_ISSUES } from '../limits.ts';
 
 export interface Unknown {
   readonly field: FieldPath;
@@ -46,7 +47,9 @@ export function* unknownMembers(
   ) {
     yield* unknownMembers(schema.unwrap(), value, path);
   } else if (schema instanceof z.ZodArray && Array.isArray(value)) {
-    for (const [index, item] of value.entries())
+    // Validation looks no further into a list either.
+    const seen = Number(schema.meta()?.maxItems ?? value.length) + MAX_ISSUES;
+    for (const [index, item] of value.slice(0, seen).entries())
       yield* unknownMembers(schema.element, item, [...path, index]);
   } else if (schema instanceof z.ZodObject && !Array.isArray(value)) {
     const shape: z.core.$ZodShape = schema.shape;

@@ -25,7 +25,8 @@ function collect(pairs: Iterable<readonly [name: string, encoded: string]>): Par
       const detail = 'Must be percent-encoded UTF-8. Write a literal % as %25.';
       faults.push({ code: 'bad_text', detail, field: [name], source: 'parameter' });
     } else if (value !== '') {
-      values[name] = earlier === undefined ? value : [earlier, value].flat();
+      if (Array.isArray(earlier)) earlier.push(value);
+      else values[name] = earlier === undefined ? value : [earlier, value];
     }
   }
   return { values, faults };

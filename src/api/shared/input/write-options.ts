@@ -32,7 +32,10 @@ function parseIfMatch(header: string): ExpectedVersions | null {
   );
 }
 
-/** A mistyped option is a fault, never ignored: the caller relies on it to prevent a write. */
+/**
+ * A malformed option is a fault, as the caller relies on it to prevent a write. Only an unknown
+ * preference is ignored, which RFC 7240 demands: `Preference-Applied` tells the caller.
+ */
 export function readWriteOptions(
   request: HonoRequest,
   dryRunValue: string | string[] | undefined,
