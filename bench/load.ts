@@ -44,6 +44,7 @@ export async function openConnection(port: number, token: string): Promise<Conne
   return {
     send: ({ method = 'GET', path, body }, status) =>
       new Promise((resolve, reject) => {
+        if (socket.destroyed) throw new Error('The connection is closed');
         waiting = { status, resolve, reject };
         const text = body ? JSON.stringify(body) : '';
         const type = body ? 'Content-Type: application/json\r\n' : '';

@@ -1,7 +1,7 @@
 import type pg from 'pg';
 import { fill } from './data.ts';
 import { median, percentile, printTable } from './figures.ts';
-import { openConnection, timeOf, type Connection, type Request } from './load.ts';
+import { openConnection, timeOf, type Request } from './load.ts';
 import type { Rig, Server } from './rig.ts';
 import { create } from './workloads.ts';
 
@@ -37,14 +37,17 @@ const filters = {
 interface Size {
   readonly client: pg.Client;
   readonly server: Server;
-  readonly agent: Connection;
-  readonly requester: Connection;
+  readonly tokens: Rig['tokens'];
 }
 
-async function prepare(rig: Rig, count: number): Promise<Omit<Size, 'agent' | 'requester'>> {
+async function prepare(rig: Rig, count: number): Promise<Size> {
   const database = await rig.createDatabase();
   await fill(database.client, count);
-  return { client: database.client, server: await rig.start('caveat', database) };
+  return {
+    client: database.client,
+    server: await rig.start('caveat', database),
+    tokens: rig.tokens,
+  };
 }
 
 /** A cursor half way through the matching rows. */
@@ -66,14 +69,16 @@ async function sample(
   as: 'agent' | 'requester' = 'agent',
 ): Promise<number[][]> {
   const times = sizes.map((): number[] => []);
+  const connections = await Promise.all(
+    sizes.map(({ server, tokens }) => openConnection(server.port, tokens[as])),
+  );
   for (let turn = -10; turn < samples; turn++) {
-    for (const [index, size] of sizes.entries()) {
-      const ms = await timeOf(() =>
-        size[as].send(requests[index] ?? requests[0] ?? { path: '' }, 200),
-      );
+    for (const [index, { send }] of connections.entries()) {
+      const ms = await timeOf(() => send(requests[index] ?? requests[0] ?? { path: '' }, 200));
       if (turn >= 0) times[index]?.push(ms);
     }
   }
+  for (const { close } of connections) close();
   return times;
 }
 
@@ -107,8 +112,8 @@ async function printLists(sizes: Size[]): Promise<void> {
   for (const [filter, order, where] of cases) {
     rows.push([
       filter || `sort=${order}`,
-      growth(await timeList(sizes, filter, order, 300)),
-      growth(await timeList(sizes, filter, order, 300, where)),
+      growth(await timeList(sizes, filter, order, 200)),
+      growth(await timeList(sizes, filter, order, 200, where)),
     ]);
   }
   const duplicate = { ...create('Printer is slow at desk 7'), path: 'tickets?dryRun=true' };
@@ -142,15 +147,7 @@ async function printCombinations(sizes: Size[]): Promise<void> {
 }
 
 export async function scale(rig: Rig): Promise<void> {
-  const sizes: Size[] = [];
-  for (const prepared of [await prepare(rig, 100_000), await prepare(rig, 1_000_000)]) {
-    const { port } = prepared.server;
-    sizes.push({
-      ...prepared,
-      agent: await openConnection(port, rig.tokens.agent),
-      requester: await openConnection(port, rig.tokens.requester),
-    });
-  }
+  const sizes = [await prepare(rig, 100_000), await prepare(rig, 1_000_000)];
   await sample(sizes, [{ path: 'tickets' }], 2000);
   await printLists(sizes);
   await printCombinations(sizes);
@@ -162,9 +159,5 @@ export async function scale(rig: Rig): Promise<void> {
     ['list page', 'summary', 'ratio'],
     [list.toFixed(2), summary.toFixed(2), (summary / list).toFixed(1)],
   ]);
-  for (const { agent, requester, server } of sizes) {
-    agent.close();
-    requester.close();
-    await server.stop();
-  }
+  for (const { server } of sizes) await server.stop();
 }
