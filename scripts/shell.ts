@@ -13,6 +13,12 @@ export const run = (command: string, ...args: string[]): string =>
 /** Runs a script in a new process, which sees the source as it is now. */
 export const runNode = (...args: string[]): string => run(process.execPath, ...args);
 
+/** On Windows, npm is no program that can be started by its name alone. */
+export function npm(...args: string[]): string {
+  const cli = process.env.npm_execpath;
+  return cli ? runNode(cli, ...args) : run('npm', ...args);
+}
+
 export function format(paths: readonly string[]): void {
   runNode('node_modules/prettier/bin/prettier.cjs', '--write', '--ignore-unknown', ...paths);
 }

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { identity } from '../../src/api/shared/identity.ts';
-import { edit, format, refuse, run, runNode } from '../shell.ts';
+import { edit, format, npm, refuse, run, runNode } from '../shell.ts';
 import { withoutMarked } from './marked.ts';
-import { npm, removeSample } from './remove-sample.ts';
+import { removeSample } from './remove-sample.ts';
 
 const USAGE = 'Usage: npm run init -- <name> [--remove-sample]';
 const FLAG = '--remove-sample';

@@ -1,5 +1,5 @@
 import { readdirSync, rmSync } from 'node:fs';
-import { edit, run } from '../shell.ts';
+import { edit, npm } from '../shell.ts';
 
 const paths = ['web', 'bench', 'test/browser', 'docs/performance.md', 'dist', '.cache'];
 const scripts = ['prestart', 'predev', 'postbuild', 'build:web', 'test:browser', 'bench'];
@@ -14,12 +14,6 @@ const packages = [
   'vite',
   'wouter',
 ];
-
-export function npm(...args: string[]): void {
-  const cli = process.env.npm_execpath;
-  if (cli) run(process.execPath, cli, ...args);
-  else run('npm', ...args);
-}
 
 export function removeSample(): void {
   const folders = ['src', 'test', 'docs', 'drizzle'].flatMap((root) =>
