@@ -32,7 +32,7 @@ async function programsFor(folder: string): Promise<{ initdb: string; postgres: 
   chownSync(folder, owner.uid, owner.gid);
   const copy = join(folder, 'programs');
   if (!existsSync(copy))
-    cpSync(dirname(dirname(programs.postgres)), copy, { recursive: true, dereference: true });
+    cpSync(dirname(dirname(programs.postgres)), copy, { recursive: true, verbatimSymlinks: true });
   const inCopy = (program: string): string => join(copy, 'bin', basename(program));
   return { initdb: inCopy(programs.initdb), postgres: inCopy(programs.postgres) };
 }
