@@ -3,12 +3,12 @@ import { startApp } from '../../src/app.ts';
 import { readSettings } from '../../src/infrastructure/settings/settings.ts';
 import { callerAt } from './caller.ts';
 import { contractOf } from './contract.ts';
-import { createDatabase } from './database.ts';
+import { createMigratedDatabase } from './database.ts';
 
 /** Starts the real program on a free port and an empty store, for the current test. */
 export async function boot(store, { env = {}, ...options } = {}) {
   const databaseUrl =
-    env.DATABASE_URL ?? (store === 'postgres' ? await createDatabase() : undefined);
+    env.DATABASE_URL ?? (store === 'postgres' ? await createMigratedDatabase() : undefined);
   const settings = readSettings({
     PORT: '0',
     DEMO_DATA: 'false',

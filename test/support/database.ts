@@ -1,22 +1,14 @@
-import { randomUUID } from 'node:crypto';
-import pg from 'pg';
 import { inject, onTestFinished } from 'vitest';
+import { makeDatabase } from './servers.ts';
 
-export async function sql(url, text, values) {
-  const client = new pg.Client(url);
-  await client.connect();
-  try {
-    return (await client.query(text, values)).rows;
-  } finally {
-    await client.end();
-  }
-}
+export { sql } from './servers.ts';
 
-/** An empty database that lasts for the current test. */
+/** A database with no tables, for the current test. */
 export async function createDatabase(options = '') {
-  const server = inject('postgresUrl');
-  const name = `test_${randomUUID().replaceAll('-', '')}`;
-  await sql(server, `create database ${name} ${options}`);
-  onTestFinished(() => sql(server, `drop database ${name} with (force)`));
-  return Object.assign(new URL(server), { pathname: name }).href;
+  const { url, drop } = await makeDatabase(inject('postgres').url, options);
+  onTestFinished(drop);
+  return url;
 }
+
+export const createMigratedDatabase = () =>
+  createDatabase(`template ${inject('postgres').template}`);

@@ -1,6 +1,8 @@
 import { getContainerRuntimeClient } from 'testcontainers';
 import { PostgreSqlContainer } from '@testcontainers/postgresql';
-import { startTemporaryPostgres } from './servers.ts';
+import { migrationSets } from '../../src/features.ts';
+import { migrate } from '../../src/infrastructure/postgres/migrate.ts';
+import { makeDatabase, startTemporaryPostgres } from './servers.ts';
 
 const dockerAnswers = () =>
   getContainerRuntimeClient().then(
@@ -27,6 +29,9 @@ async function provide() {
 export default async function setUp(project) {
   const { source, url, remove } = await provide();
   console.log(`Postgres for the tests: ${source}`);
-  project.provide('postgresUrl', url);
-  return remove;
+  // Copying a migrated database is quicker than migrating one for each test.
+  const template = await makeDatabase(url);
+  await migrate(template.url, migrationSets);
+  project.provide('postgres', { url, template: template.name });
+  return () => template.drop().finally(remove);
 }

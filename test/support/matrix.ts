@@ -1,7 +1,7 @@
 import { describe, onTestFinished } from 'vitest';
 import { noTracing } from '../../src/infrastructure/telemetry/tracing.ts';
 import { openMemory, openPostgres } from '../../src/storage.ts';
-import { createDatabase } from './database.ts';
+import { createMigratedDatabase } from './database.ts';
 
 /** Runs one suite on each store. It gets the store's name, for `boot` or `openStorage`. */
 export const onBothStores = (title, suite) =>
@@ -11,7 +11,7 @@ export const quietLogger = { info() {}, warn() {}, error() {} };
 
 /** An empty store with no HTTP in front of it, for the current test. */
 export async function openStorage(kind, { receivers = [], poolSize = 10, url } = {}) {
-  if (kind === 'postgres') url ??= await createDatabase();
+  if (kind === 'postgres') url ??= await createMigratedDatabase();
   const storage = url
     ? await openPostgres({ url, poolSize, pooler: false }, receivers, {
         logger: quietLogger,

@@ -17,11 +17,17 @@ test('a clone takes a name, loses the sample, gains a feature, and passes every 
   await clone.script('new:feature', 'invoice');
   expect(clone.read('src/client/generated/operations.ts')).toContain('/api/v1/invoices');
   for (const check of ['format:check', 'typecheck', 'lint', 'knip']) await clone.script(check);
-  // Left out to keep CI short: these spend their time on compilers and time limits, not on features.
-  const slow = ['compiler', 'lint', 'types', 'server', 'outage', 'telemetry', 'deliveries'].map(
-    (name) => `--exclude=**/${name}.test.ts`,
+  // To keep CI short: the new feature's tests, and those that look at whatever features there are.
+  await clone.script(
+    'test',
+    'invoices',
+    'generated',
+    'docs',
+    'any-input',
+    'openapi',
+    'registry',
+    'calls',
   );
-  await clone.script('test', ...slow);
 });
 
 test('init refuses a bad name and uncommitted changes, keeps the sample unless told, and names only once', async () => {

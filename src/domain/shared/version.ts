@@ -5,6 +5,7 @@ import { versionMismatch } from './errors.ts';
 /** The versions that the caller is willing to change. */
 export type ExpectedVersions = 'any' | readonly number[];
 
+/** @public */
 export function checkVersion(
   currentVersion: number,
   expected: ExpectedVersions,

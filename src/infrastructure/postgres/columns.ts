@@ -20,5 +20,8 @@ export const instant = customType<{ data: Date; driverData: string | null }>({
   fromDriver: (text) => parseTimestamp(String(text)),
 });
 
-/** Text that sorts by code point, whatever the database's locale. */
+/**
+ * Text that sorts by code point, whatever the database's locale.
+ * @public
+ */
 export const plainText = customType<{ data: string }>({ dataType: () => 'text collate "C"' });

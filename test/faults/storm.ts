@@ -1,12 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished } from 'vitest';
-import { callerAt } from './caller.ts';
-import { sql } from './database.ts';
-import { startIssuer } from './issuer.ts';
-import { times } from './matrix.ts';
-import { run, servedAt } from './program.ts';
-import { accept, refuse, startReceiver, webhookEnv } from './receiver.ts';
-import { freePort, startTemporaryPostgres } from './servers.ts';
+import { callerAt } from '../support/caller.ts';
+import { contractOf } from '../support/contract.ts';
+import { sql } from '../support/database.ts';
+import { startIssuer } from '../support/issuer.ts';
+import { times } from '../support/matrix.ts';
+import { memoRoutes } from '../support/memos.ts';
+import { run, servedAt } from '../support/program.ts';
+import { accept, refuse, startReceiver, webhookEnv } from '../support/receiver.ts';
+import { freePort, startTemporaryPostgres } from '../support/servers.ts';
 
 export const WRITES = 2000;
 const CLIENTS = 16;
@@ -16,7 +18,7 @@ const TRIES = 300;
  * Two processes on one database take writes from clients that retry under idempotency keys, while
  * everything around them fails. Gives the acknowledged answers, by the number of the write.
  */
-export async function writeThroughStorm({ entry, check, write }) {
+export async function writeThroughStorm(write) {
   const postgres = await startTemporaryPostgres();
   onTestFinished(postgres.remove);
   const [issuer, receiver] = [await startIssuer(), await startReceiver()];
@@ -28,11 +30,12 @@ export async function writeThroughStorm({ entry, check, write }) {
     DATABASE_URL: postgres.url,
   };
   const ports = [await freePort(), await freePort()];
-  const launch = (PORT) => run(process.execPath, [entry], { env: { ...env, PORT } });
+  const launch = (PORT) =>
+    run(process.execPath, ['test/faults/instance.ts'], { env: { ...env, PORT } });
   const instances = ports.map(launch);
   const token = await issuer.token({ roles: ['admin'] });
   const callers = (await Promise.all(instances.map(servedAt))).map((url) =>
-    callerAt(url, check, token),
+    callerAt(url, contractOf(memoRoutes), token),
   );
 
   const answers = new Map();
