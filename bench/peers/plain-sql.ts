@@ -13,7 +13,7 @@ import {
 } from './desk.ts';
 import { boss, pool, queue } from './environment.ts';
 
-// The desk on plain pg, with every statement of its own prepared. Fastify and the floor use it.
+// The desk on plain pg, with every statement prepared. Fastify and the floor use it.
 
 const SELECT = `select id, number, title, description, priority, status, tags, requester_id as "requesterId",
   requester_name as "requesterName", assignee_id as "assigneeId", assignee_name as "assigneeName", due_at as "dueAt",
@@ -60,7 +60,9 @@ async function record(
 ): Promise<void> {
   const { id, ticketId, type, actorId, actorName, at, changes } = entry;
   await run(client, 'history', id, ticketId, type, actorId, actorName, at, JSON.stringify(changes));
-  await boss.send(queue, job, { db: { executeSql: (text, values) => client.query(text, values) } });
+  await boss.insert(queue, [{ data: job }], {
+    db: { executeSql: (text, values) => client.query({ name: 'queue', text, values }) },
+  });
 }
 
 export async function readTicket(id: string): Promise<object> {
