@@ -8,8 +8,8 @@ RUN npm run build
 FROM node:24-slim
 WORKDIR /app
 ENV NODE_ENV=production
-# On a large host Node would let its young heap grow to 128 MB.
-ENV NODE_OPTIONS=--max-semi-space-size=8
+# Node sizes its heap by the host, and on a large one collects garbage late.
+ENV NODE_OPTIONS="--max-semi-space-size=8 --max-old-space-size=512"
 COPY package.json package-lock.json .npmrc ./
 RUN npm ci --omit=dev --ignore-scripts && npm cache clean --force
 COPY drizzle drizzle

@@ -10,7 +10,8 @@ import pg from 'pg';
 import { startEmbeddedPostgres } from '../scripts/embedded-postgres.ts';
 
 // As in the Dockerfile, and for the peers too.
-const NODE_OPTIONS = process.env.BENCH_NODE_OPTIONS ?? '--max-semi-space-size=8';
+const NODE_OPTIONS =
+  process.env.BENCH_NODE_OPTIONS ?? '--max-semi-space-size=8 --max-old-space-size=512';
 
 const programs = {
   caveat: 'dist/main.js',
