@@ -21,7 +21,7 @@ const usage = `
     }
   } else {
     const { error } = posted;
-    if (error.code === 'auth.forbidden') error.meta.role satisfies string;
+    if (error.code === 'auth.forbidden') error.meta.role satisfies string | null;
     if (error.code === 'client.unknown_problem') error.meta.code satisfies string;
     // @ts-expect-error Not every code has this.
     error.meta.role;
