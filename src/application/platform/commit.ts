@@ -87,8 +87,8 @@ async function writeOnce<Answer>(
 
   const rewind = bookmark(notes);
   const [expectedVersions, wereRead] = watch(write.expectedVersions);
-  const { close, ...outbox } = openOutbox(host, write.cause, notes);
-  const context = { actor, store, ...basicsOf(host, notes), ...outbox, expectedVersions };
+  const { close, publish, enqueue } = openOutbox(host, write.cause, notes);
+  const context = { actor, store, expectedVersions, publish, enqueue, ...basicsOf(host, notes) };
   const result = note(notes, await trace(write.name, {}, () => write.useCase(input, context)));
   if (result.isErr()) return err(result.error);
 

@@ -71,8 +71,12 @@ function merge(a: unknown, b: unknown): unknown {
 
 const onList =
   (cutAt: (index: number) => Cut): Cut =>
-  (value) =>
-    Array.isArray(value) ? value.map((item, index) => cutAt(index)(item)) : value;
+  (value) => {
+    if (!Array.isArray(value)) return value;
+    const kept = value.map((item, index) => cutAt(index)(item));
+    // The same list, where nothing was cut, spares a copy of the object that holds it.
+    return kept.every((item, index) => item === value[index]) ? (value as unknown) : kept;
+  };
 
 function build(schema: Schema): Cut {
   if (schema instanceof z.ZodObject) return cutObject(schema);

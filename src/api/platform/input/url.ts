@@ -45,7 +45,8 @@ export function readQuery(
   keepBare = false,
   known: readonly string[] = [],
 ): Parameters {
-  const query = /\?([^#]*)/.exec(url)?.[1] ?? '';
+  const query = /\?([^#]*)/.exec(url)?.[1];
+  if (!query) return collect([]);
   return collect(
     query
       .replaceAll('+', ' ')
