@@ -6,6 +6,9 @@ export interface Length {
   readonly max: number;
 }
 
+// Spaces, and what shows as nothing: control characters, U+200B and its kind, the empty Braille cell.
+const BLANK = /^[\s\p{Cc}\p{Default_Ignorable_Code_Point}\u2800]*$/u;
+
 /** Accepts text that every store can keep. Lengths count code points, as Postgres does. */
 export function parseText<T extends string = string>(
   text: string,
@@ -17,7 +20,7 @@ export function parseText<T extends string = string>(
   if (!text.isWellFormed()) {
     return err({ code: 'bad_text', detail: 'Must not contain a lone surrogate.' });
   }
-  if (min > 0 && text.trim() === '') {
+  if (min > 0 && BLANK.test(text)) {
     return err({ code: 'too_short', detail: 'Must not be empty or blank.' });
   }
   const length = Array.from(text).length;
