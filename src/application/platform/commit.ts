@@ -79,7 +79,7 @@ async function writeOnce<Answer>(
   write: Write<Answer>,
   input: unknown,
 ): Promise<Result<Written<Answer>, Failure>> {
-  const { actor, keyed, notes } = write;
+  const { actor, keyed, notes, dryRun } = write;
   const { now, trace } = host;
   const claim = keyed ? await claimKey(store.idempotencyKeys, keyed, now()) : ok(undefined);
   if (claim.isErr()) return err(claim.error);
@@ -88,7 +88,15 @@ async function writeOnce<Answer>(
   const rewind = bookmark(notes);
   const [expectedVersions, wereRead] = watch(write.expectedVersions);
   const { close, publish, enqueue } = openOutbox(host, write.cause, notes);
-  const context = { actor, store, expectedVersions, publish, enqueue, ...basicsOf(host, notes) };
+  const context = {
+    actor,
+    store,
+    dryRun,
+    expectedVersions,
+    publish,
+    enqueue,
+    ...basicsOf(host, notes),
+  };
   const result = note(notes, await trace(write.name, {}, () => write.useCase(input, context)));
   if (result.isErr()) return err(result.error);
 
@@ -104,7 +112,7 @@ async function writeOnce<Answer>(
     Object.assign(notes, { lists: [[...new Set([...refusing, ...done.warnings])]], input: [] });
     return err(refusalFor(refusing, now()));
   }
-  if (write.dryRun) return ok({ ...done, replayed: false });
+  if (dryRun) return ok({ ...done, replayed: false });
 
   const { queued, awaited } = holdBack(
     close([...notes.lists.flat(), ...notes.input]),

@@ -33,6 +33,8 @@ interface Basics<Repositories> {
 export interface Context<Repositories = unknown> extends Basics<Repositories> {
   readonly actor: Actor;
   readonly expectedVersions: ExpectedVersions;
+  /** The write will be rolled back. Ask only to spare what no rollback gives back, such as a number. */
+  readonly dryRun?: boolean;
   /** Announces the event if, and only if, the write commits. */
   readonly publish: (event: PublishedEvent) => void;
   /** Queues the job if, and only if, the write commits. It runs at once, or from the time `at`. */
