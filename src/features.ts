@@ -4,6 +4,7 @@ import type { Route } from './api/shared/route.ts';
 import { seedDesk } from './application/desk/seed-desk.ts';
 import type { PlatformRepositories } from './application/shared/platform.ts';
 import type { Seed } from './application/shared/seed.ts';
+import { desk } from './features/desk.ts';
 import { memoryDesk, postgresDesk } from './infrastructure/desk/repositories.ts';
 import type { MemorySession } from './infrastructure/memory/store.ts';
 import { memoryPlatform, postgresPlatform } from './infrastructure/platform/repositories.ts';
@@ -35,4 +36,4 @@ export const routes: Route<Repositories>[] = [...deskRoutes, ...platformRoutes];
 export const seeds: Seed<Repositories>[] = [seedDesk];
 
 /** What features add to the running service: settings, ports to other systems, jobs and more. */
-export const features = [] as const satisfies AnyFeature<Repositories>[];
+export const features = [desk] as const satisfies AnyFeature<Repositories>[];

@@ -23,6 +23,7 @@ export const tickets = pgTable('tickets', {
   requesterName: text().notNull(),
   assigneeId: text(),
   assigneeName: text(),
+  requesterWroteLast: boolean().notNull(),
   dueAt: time(),
   createdAt: time().notNull(),
   updatedAt: time().notNull(),

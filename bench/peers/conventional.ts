@@ -27,6 +27,7 @@ import {
 import { boss, env, pool, queue } from './environment.ts';
 
 const db = drizzle({ client: pool, casing: 'snake_case' });
+const looseTitleKey = sql`coalesce(nullif(split_part(search_text, 'X', 3), ''), title_key)`;
 const { titleKey, tagKeys, searchText, ...columns } = getTableColumns(tickets);
 const logger = pino();
 const keys = createRemoteJWKSet(new URL(`${env.AUTH_ISSUER}/jwks`));
@@ -116,7 +117,7 @@ app.openapi(createRoute({ method: 'post', path, request: { body }, responses }),
     const [other] = await tx
       .select({ id: tickets.id, number: tickets.number })
       .from(tickets)
-      .where(and(eq(tickets.titleKey, row.titleKey), inArray(tickets.status, unresolved)))
+      .where(and(eq(looseTitleKey, row.titleKey), inArray(tickets.status, unresolved)))
       .orderBy(tickets.id)
       .limit(1);
     const [added] = await tx.insert(tickets).values(row).returning({ number: tickets.number });

@@ -13,6 +13,7 @@ export interface Row {
   tags: string[];
   requesterId: string;
   requesterName: string;
+  requesterWroteLast: boolean;
   assigneeId: string | null;
   assigneeName: string | null;
   dueAt: Date | null;
@@ -88,6 +89,7 @@ function snapshot(row: Row): object {
     dueAt: row.dueAt?.toISOString() ?? null,
     overdue:
       row.dueAt !== null && row.dueAt.getTime() < Date.now() && unresolved.includes(row.status),
+    awaitingReply: row.requesterWroteLast && row.status !== 'closed',
     createdAt: row.createdAt.toISOString(),
     updatedAt: row.updatedAt.toISOString(),
     resolvedAt: row.resolvedAt?.toISOString() ?? null,
@@ -131,7 +133,13 @@ export function newRow(
     tagKeys: tags.map((tag) => tag.toLowerCase()),
     searchText: `${title.toLowerCase()}X${description.toLowerCase()}`,
   };
-  const empty = { assigneeId: null, assigneeName: null, dueAt: null, resolvedAt: null };
+  const empty = {
+    assigneeId: null,
+    assigneeName: null,
+    dueAt: null,
+    resolvedAt: null,
+    requesterWroteLast: false,
+  };
   return {
     id: uuidV7(),
     title,

@@ -19,6 +19,7 @@ const ticket = object({
   number: integer,
   version: integer,
   overdue: boolean,
+  awaitingReply: boolean,
   tags: array(string),
   requester: person,
   assignee: nullable(person),

@@ -16,14 +16,16 @@ import { boss, pool, queue } from './environment.ts';
 // The desk on plain pg, with every statement prepared. Fastify and the floor use it.
 
 const SELECT = `select id, number, title, description, priority, status, tags, requester_id as "requesterId",
-  requester_name as "requesterName", assignee_id as "assigneeId", assignee_name as "assigneeName", due_at as "dueAt",
+  requester_name as "requesterName", requester_wrote_last as "requesterWroteLast",
+  assignee_id as "assigneeId", assignee_name as "assigneeName", due_at as "dueAt",
   created_at as "createdAt", updated_at as "updatedAt", resolved_at as "resolvedAt", version from tickets`;
 
 const statements = {
   find: `${SELECT} where id = $1`,
   lock: `${SELECT} where id = $1 for no key update`,
   list: `${SELECT} order by created_at desc, number desc limit 26`,
-  duplicate: `select id, number from tickets where title_key = $1 and status in ('open', 'in_progress', 'waiting') order by id limit 1`,
+  duplicate: `select id, number from tickets
+    where coalesce(nullif(split_part(search_text, 'X', 3), ''), title_key) = $1 and status in ('open', 'in_progress', 'waiting') order by id limit 1`,
   insert: `insert into tickets (id, title, description, priority, tags, requester_id, requester_name, title_key, tag_keys,
     search_text, created_at, updated_at, status, version) values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $11, 'open', 1) returning number`,
   move: 'update tickets set status = $2, updated_at = $3, version = $4 where id = $1',

@@ -1,16 +1,29 @@
 import { readdirSync, rmSync } from 'node:fs';
 import { edit, npm } from '../shell.ts';
 
-const paths = ['web', 'bench', 'test/browser', 'docs/performance.md', 'dist', '.cache'];
+const paths = [
+  'src/features/desk.ts',
+  'web',
+  'bench',
+  'test/browser',
+  'docs/performance.md',
+  'dist',
+  '.cache',
+];
 const scripts = ['prestart', 'predev', 'postbuild', 'build:web', 'test:browser', 'bench'];
 const packages = [
   '@fastify/jwt',
   '@tanstack/react-query',
   '@types/react-dom',
   'axe-core',
+  'csv-parse',
+  'csv-stringify',
   'fastify',
+  'mailparser',
+  'nodemailer',
   'oidc-client-ts',
   'playwright-core',
+  'smtp-server',
   'vite',
   'wouter',
 ];
@@ -26,8 +39,11 @@ export function removeSample(): void {
   }
   edit('src/features.ts', (text) =>
     text
-      .replace(/^import .*\/desk\/.*\n/gm, '')
-      .replace(/(\.\.\.\w+Desk\(session\)|\.\.\.deskRoutes|'desk'|seedDesk),?/g, ''),
+      .replace(/^import .*\/desk[/.].*\n/gm, '')
+      .replace(
+        /(\.\.\.\w+Desk\(session\)|\.\.\.deskRoutes|'desk'|seedDesk|\bdesk\b(?=[,\]])),?/g,
+        '',
+      ),
   );
   npm('pkg', 'delete', ...scripts.map((name) => `scripts.${name}`));
   npm('uninstall', '--package-lock-only', '--ignore-scripts', '--prefer-offline', ...packages);

@@ -34,6 +34,7 @@ test("a feature from the release's generator works unchanged, with the release's
   ];
   for (const folder of layers.map((layer) => `${layer}/desk`))
     rmSync(join(clone.folder, folder), { recursive: true });
+  rmSync(join(clone.folder, 'src/features/desk.ts'));
   for (const path of [
     'src/features.ts',
     ...layers.flatMap((layer) => [`${layer}/invoices`, `${layer}/desk`]),

@@ -9,15 +9,14 @@ import { forbidden, versionMismatch } from '../../domain/shared/errors.ts';
 import { limitCapped } from '../../domain/shared/warnings.ts';
 import { endpoint } from '../shared/endpoint.ts';
 import { id } from '../shared/fields.ts';
-import { paged, pagingFields } from '../shared/paging.ts';
+import { paged } from '../shared/paging.ts';
 import { commentDto, eventDto, presentComment, presentEvent } from './log-dto.ts';
-import { commentField, ticketParams } from './ticket-input.ts';
+import { commentField, logPaging, ticketParams } from './ticket-input.ts';
 
 const tag = {
   name: 'Comments and history',
   description: 'What was said and done on a ticket. Requesters never see internal notes.',
 };
-const paging = z.object(pagingFields(z.int().min(0)));
 
 export const logRoutes = [
   endpoint({
@@ -50,7 +49,7 @@ export const logRoutes = [
     summary: "List a ticket's comments",
     description: 'Oldest first.',
     params: ticketParams,
-    query: paging,
+    query: logPaging,
     useCase: listComments,
     input: ({ params, query }) => ({ id: params.id, ...query }),
     errors: [ticketNotFound],
@@ -79,7 +78,7 @@ export const logRoutes = [
     summary: "List a ticket's history",
     description: 'Who changed what, with the old and the new value. Oldest first.',
     params: ticketParams,
-    query: paging,
+    query: logPaging,
     useCase: listHistory,
     input: ({ params, query }) => ({ id: params.id, ...query }),
     errors: [ticketNotFound],

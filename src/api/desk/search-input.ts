@@ -4,7 +4,16 @@ import { NEVER_DUE, sortFields, type SortField } from '../../application/desk/ti
 import { priorities } from '../../domain/desk/ticket-fields.ts';
 import { statuses } from '../../domain/desk/ticket.ts';
 import { parseUserId } from '../../domain/shared/actor.ts';
-import { across, checked, commaSeparated, flag, listOf, oneOf, text } from '../shared/fields.ts';
+import {
+  across,
+  checked,
+  commaSeparated,
+  count,
+  flag,
+  listOf,
+  oneOf,
+  text,
+} from '../shared/fields.ts';
 import { pagingFields } from '../shared/paging.ts';
 import { tagsField } from './ticket-input.ts';
 
@@ -37,39 +46,48 @@ const assignee = checked<NonNullable<Search['assignee']>>((value) =>
 
 const several = { min: 0, max: 20 };
 
+type List = <T>(schema: z.ZodType<T[]>) => z.ZodType<T[]>;
+
 /** The query and the body take the same filter, but write a list differently. */
-function filterWith(list: <T>(schema: z.ZodType<T[]>) => z.ZodType<T[]>) {
-  return z
-    .object({
-      status: list(listOf(oneOf(statuses), several))
-        .optional()
-        .describe('Any of these.'),
-      priority: list(listOf(oneOf(priorities), several))
-        .optional()
-        .describe('Any of these.'),
-      tag: list(tagsField).optional().describe('Any of these, in any letter case.'),
-      assignee: assignee.optional().describe("An agent's id, `me` or `none`."),
-      overdue: flag.optional().describe('Whether it is unresolved and past its due date.'),
-      q: text({ min: 0, max: 200 })
-        .optional()
-        .describe('A literal part of the title or the description, in any letter case.'),
-      sort: oneOf(sorts)
-        .default('-createdAt')
-        .describe('A minus reverses it. No due date counts as the latest.'),
-      ...pagingFields(cursor),
-    })
+const filterWith = (list: List) =>
+  z.object({
+    status: list(listOf(oneOf(statuses), several))
+      .optional()
+      .describe('Any of these.'),
+    priority: list(listOf(oneOf(priorities), several))
+      .optional()
+      .describe('Any of these.'),
+    tag: list(tagsField).optional().describe('Any of these, in any letter case.'),
+    assignee: assignee.optional().describe("An agent's id, `me` or `none`."),
+    overdue: flag.optional().describe('Whether it is unresolved and past its due date.'),
+    awaitingReply: flag.optional().describe('Whether the requester waits for an answer.'),
+    number: count.optional().describe('The ticket with this number.'),
+    q: text({ min: 0, max: 200 })
+      .optional()
+      .describe(
+        'Words that must all be in the title or the description. Case, accents and order do not count. ' +
+          '`#7` is ticket 7 alone, and `7` is ticket 7 and the text that has a 7.',
+      ),
+    sort: oneOf(sorts)
+      .default('-createdAt')
+      .describe('A minus reverses it. No due date counts as the latest.'),
+  });
+
+const pageWith = (list: List) =>
+  filterWith(list)
+    .extend(pagingFields(cursor))
     .refine(
       ({ sort, cursor }) => !cursor || cursor[0] === sort,
       across(['sort', 'cursor'], 'Belongs to another sort. Send the same sort for every page.'),
     );
-}
 
-export const searchQuery = filterWith(commaSeparated);
+export const searchQuery = pageWith(commaSeparated);
+export const exportQuery = filterWith(commaSeparated);
 
 const oneOrMany = <T>(list: z.ZodType<T[]>): z.ZodType<T[]> =>
   z.preprocess((value) => (typeof value === 'string' ? [value] : value), list);
 
-export const searchBody = filterWith(oneOrMany).meta({
+export const searchBody = pageWith(oneOrMany).meta({
   id: 'TicketSearch',
   example: { status: ['open', 'in_progress'], q: 'vpn', sort: '-priority' },
 });

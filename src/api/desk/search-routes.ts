@@ -1,5 +1,5 @@
 import { z } from '@hono/zod-openapi';
-import { searchTickets } from '../../application/desk/search-tickets.ts';
+import { exportTickets, searchTickets } from '../../application/desk/search-tickets.ts';
 import { summariseDesk } from '../../application/desk/summarise-desk.ts';
 import type { TicketOrder, TicketPosition } from '../../application/desk/ticket-query.ts';
 import type { Page } from '../../application/shared/page.ts';
@@ -7,7 +7,8 @@ import type { Ticket } from '../../domain/desk/ticket.ts';
 import { limitCapped } from '../../domain/shared/warnings.ts';
 import { endpoint, type View } from '../shared/endpoint.ts';
 import { paged } from '../shared/paging.ts';
-import { searchBody, searchQuery, toSearch } from './search-input.ts';
+import { exportQuery, searchBody, searchQuery, toSearch } from './search-input.ts';
+import { toCsv } from './ticket-csv.ts';
 import { presentTicket, ticketDto } from './ticket-dto.ts';
 import { ticketsTag as tag } from './ticket-input.ts';
 
@@ -32,6 +33,7 @@ const summaryDto = z
     }),
     overdue: z.int(),
     unassigned: z.int().describe('Unresolved tickets with no assignee.'),
+    awaitingReply: z.int(),
     resolvedLast7Days: z.int().describe('Resolved in that time, and not reopened since.'),
   })
   .meta({
@@ -40,6 +42,7 @@ const summaryDto = z
       byStatus: { open: 3, in_progress: 2, waiting: 2, resolved: 2, closed: 2 },
       overdue: 1,
       unassigned: 2,
+      awaitingReply: 1,
       resolvedLast7Days: 2,
     },
   });
@@ -76,6 +79,23 @@ export const searchRoutes = [
     response: { schema: tickets.schema, present: presentFound },
   }),
   endpoint({
+    id: 'exportTickets',
+    method: 'get',
+    path: '/tickets/export',
+    tag,
+    summary: 'Export tickets as CSV',
+    description: "Every ticket that matches the list's filters, in the list's order.",
+    query: exportQuery,
+    useCase: exportTickets,
+    input: ({ query }) => toSearch(query),
+    errors: [],
+    warnings: [],
+    response: {
+      mediaType: 'text/csv; charset=utf-8',
+      download: (pages) => ({ name: 'tickets.csv', content: toCsv(pages) }),
+    },
+  }),
+  endpoint({
     id: 'getSummary',
     method: 'get',
     path: '/summary',
@@ -88,10 +108,11 @@ export const searchRoutes = [
     warnings: [],
     response: {
       schema: summaryDto,
-      present: ({ byStatus, overdue, unassigned, recentlyResolved }) => ({
+      present: ({ byStatus, overdue, unassigned, awaitingReply, recentlyResolved }) => ({
         byStatus,
         overdue,
         unassigned,
+        awaitingReply,
         resolvedLast7Days: recentlyResolved,
       }),
     },

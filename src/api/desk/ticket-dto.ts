@@ -32,10 +32,13 @@ export const ticketDto = z
     assignee: z.union([personDto, z.null()]),
     dueAt: z.iso.datetime().nullable(),
     overdue: z.boolean().describe('Unresolved, and past its due date.'),
+    awaitingReply: z
+      .boolean()
+      .describe("Not closed, and the latest public comment is the requester's."),
     createdAt: z.iso.datetime(),
-    updatedAt: z.iso.datetime(),
+    updatedAt: z.iso.datetime().describe('The latest change, public comment or file.'),
     resolvedAt: z.iso.datetime().nullable(),
-    version: z.int().describe('Rises with each change. A comment is no change.'),
+    version: z.int().describe('Rises with each change. A comment or a file is no change.'),
     actions: z.array(actionDto).describe('What this caller may do now.'),
   })
   .meta({
@@ -52,6 +55,7 @@ export const ticketDto = z
       assignee: null,
       dueAt: null,
       overdue: false,
+      awaitingReply: false,
       createdAt: '2027-03-04T09:30:00.000Z',
       updatedAt: '2027-03-04T09:30:00.000Z',
       resolvedAt: null,

@@ -2,6 +2,7 @@ import { z } from '@hono/zod-openapi';
 import { commentLength, parseCommentBody } from '../../domain/desk/comment.ts';
 import {
   descriptionLength,
+  distinctTags,
   maxTags,
   parseDescription,
   parseTag,
@@ -13,6 +14,7 @@ import {
 import type { TicketId } from '../../domain/desk/ticket.ts';
 import { parseUserId, userIdLength } from '../../domain/shared/actor.ts';
 import { checked, id, instant, listOf, oneOf } from '../shared/fields.ts';
+import { pagingFields } from '../shared/paging.ts';
 
 export const ticketsTag = {
   name: 'Tickets',
@@ -20,6 +22,7 @@ export const ticketsTag = {
 };
 
 export const ticketParams = z.object({ id: id<TicketId>() });
+export const logPaging = z.object(pagingFields(z.int().min(0)));
 
 export const tagsField = listOf(checked(parseTag, tagLength), { min: 0, max: maxTags });
 export const commentField = checked(parseCommentBody, commentLength);
@@ -31,7 +34,7 @@ const fields = z.object({
   title: checked(parseTitle, titleLength),
   description: checked(parseDescription, descriptionLength).optional(),
   priority: oneOf(priorities).optional(),
-  tags: tagsField.optional(),
+  tags: tagsField.transform(distinctTags).optional(),
   dueAt: instant.nullable().optional(),
 });
 

@@ -1,6 +1,6 @@
 import { requireChangeable } from '../../domain/desk/access.ts';
 import { applyEdit } from '../../domain/desk/drafting.ts';
-import { keyOf, type TicketFields } from '../../domain/desk/ticket-fields.ts';
+import { looseKeyOf, type TicketFields } from '../../domain/desk/ticket-fields.ts';
 import type { TicketId } from '../../domain/desk/ticket.ts';
 import { useCase } from '../shared/use-case.ts';
 import type { DeskContext } from './ports.ts';
@@ -16,7 +16,7 @@ export const editTicket = useCase(async function* ({ id, edit }: Input, context:
   const ticket = yield* lockTicket(id, context);
   yield* requireChangeable(ticket);
   const edited = yield* applyEdit(ticket, edit, context.actor, context.now());
-  if (keyOf(edited.title) !== keyOf(ticket.title)) {
+  if (looseKeyOf(edited.title) !== looseKeyOf(ticket.title)) {
     yield* warnOfDuplicate(edited.title, context);
   }
   return recordChange('ticket.updated', ticket, edited, context);

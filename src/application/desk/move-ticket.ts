@@ -1,4 +1,4 @@
-import type { CommentBody } from '../../domain/desk/comment.ts';
+import { afterComment, type CommentBody } from '../../domain/desk/comment.ts';
 import type { Ticket, TicketId } from '../../domain/desk/ticket.ts';
 import { resolvedWithoutReply, startedUnassigned } from '../../domain/desk/warnings.ts';
 import { applyMove, workflow, type Move } from '../../domain/desk/workflow.ts';
@@ -26,8 +26,9 @@ export const mover = <Refusal extends Forbidden>(move: Move<Refusal>) =>
     const ticket = yield* lockTicket(id, context);
     yield* move.permit(context.actor);
     const moved = yield* applyMove(ticket, move, context.now());
-    if (note) await recordComment(ticket, { body: note, internal: false }, context);
-    const after = move.to === 'open' ? await withCurrentAssignee(moved, context) : moved;
+    const comment = note && (await recordComment(ticket, { body: note, internal: false }, context));
+    const noted = comment ? afterComment(moved, comment) : moved;
+    const after = move.to === 'open' ? await withCurrentAssignee(noted, context) : noted;
     return recordChange('ticket.status_changed', ticket, after, context);
   };
 

@@ -1,9 +1,15 @@
+import type { Result } from 'neverthrow';
 import type { Agent } from '../../domain/desk/agent.ts';
+import type { Attachment, AttachmentId } from '../../domain/desk/attachment.ts';
 import type { Comment, CommentId } from '../../domain/desk/comment.ts';
+import type { mailDelayed, mailRefused } from '../../domain/desk/errors.ts';
 import type { TicketEvent } from '../../domain/desk/history.ts';
+import type { MailAddress } from '../../domain/desk/mail-address.ts';
 import type { Title } from '../../domain/desk/ticket-fields.ts';
 import type { NewTicket, Status, Ticket, TicketId } from '../../domain/desk/ticket.ts';
 import type { UserId } from '../../domain/shared/actor.ts';
+import type { Occurrence } from '../../domain/shared/declaration.ts';
+import type { UploadedFile } from '../../domain/shared/file.ts';
 import type { Page, PageRequest } from '../shared/page.ts';
 import type { Context } from '../shared/use-case.ts';
 import type { TicketFilter, TicketOrder, TicketPosition } from './ticket-query.ts';
@@ -13,12 +19,15 @@ export interface Summary {
   readonly overdue: number;
   /** Unresolved tickets that have no assignee. */
   readonly unassigned: number;
+  readonly awaitingReply: number;
   readonly recentlyResolved: number;
 }
 
 export interface TicketRepository {
   /** Gives the ticket the next number. A number taken by a rolled-back write is not reused. */
   add(ticket: NewTicket): Promise<Ticket>;
+  /** `add` for a dry run, which must roll back. It shows a likely number, and takes none. */
+  rehearse(ticket: NewTicket): Promise<Ticket>;
   /** Replaces a ticket that this transaction has locked. */
   save(ticket: Ticket): Promise<void>;
   find(id: TicketId): Promise<Ticket | undefined>;
@@ -26,7 +35,9 @@ export interface TicketRepository {
   lock(id: TicketId): Promise<Ticket | undefined>;
   /** Locks the agent's unresolved tickets, and gives them in order of id. */
   lockAssignedTo(agentId: UserId): Promise<Ticket[]>;
-  /** The unresolved ticket with the lowest id whose title has the same key. */
+  /** Locks some tickets that were resolved by then and still are. Skips those that are locked. */
+  lockResolvedBy(time: Date, limit: number): Promise<Ticket[]>;
+  /** The unresolved ticket with the lowest id whose title has the same loose key. */
   findDuplicate(
     title: Title,
     requesterId?: UserId,
@@ -54,8 +65,16 @@ export interface TicketLog<Entry> {
 
 export interface CommentRepository extends TicketLog<Comment> {
   find(id: CommentId): Promise<Comment | undefined>;
+  count(ticketId: TicketId, withInternal: boolean): Promise<number>;
   /** Whether an agent has written a public comment. */
   hasReply(ticketId: TicketId): Promise<boolean>;
+}
+
+export interface AttachmentRepository {
+  /** As with a `TicketLog`, only while holding the ticket's lock. */
+  add(attachment: Attachment, bytes: Uint8Array): Promise<void>;
+  list(ticketId: TicketId, page: PageRequest<number>): Promise<Page<Attachment, number>>;
+  read(ticketId: TicketId, id: AttachmentId): Promise<UploadedFile | undefined>;
 }
 
 export interface AgentRepository {
@@ -75,7 +94,21 @@ export interface DeskRepositories {
   readonly tickets: TicketRepository;
   readonly comments: CommentRepository;
   readonly history: TicketLog<TicketEvent>;
+  readonly attachments: AttachmentRepository;
   readonly agents: AgentRepository;
 }
 
 export type DeskContext = Context<DeskRepositories>;
+
+export interface Mail {
+  /** The same on every attempt, so that a mailbox can tell a repeat. */
+  readonly id: string;
+  readonly ticketId: TicketId;
+  readonly to: { readonly name: string; readonly address: MailAddress };
+  readonly subject: string;
+  readonly text: string;
+}
+
+export interface Mailer {
+  send(mail: Mail): Promise<Result<void, Occurrence<typeof mailDelayed | typeof mailRefused>>>;
+}

@@ -1,12 +1,12 @@
 import { isAgent } from '../../domain/desk/access.ts';
-import type { Comment } from '../../domain/desk/comment.ts';
+import { afterComment, type Comment } from '../../domain/desk/comment.ts';
 import { changesBetween, type EventType, type TicketEvent } from '../../domain/desk/history.ts';
 import type { NewTicket, Ticket } from '../../domain/desk/ticket.ts';
 import { toPerson } from '../../domain/shared/actor.ts';
 import type { DeskContext } from './ports.ts';
-import { snapshotOf } from './ticket-snapshot.ts';
+import { snapshotOf, type TicketEventData } from './ticket-snapshot.ts';
 
-// Every write to a ticket goes through this file, so none can miss its history entry or its event.
+// Every change and comment goes through this file, so none can miss its history entry or its event.
 
 type Entry = Pick<TicketEvent, 'type' | 'at'> & Partial<TicketEvent>;
 
@@ -20,11 +20,15 @@ async function record(ticket: Ticket, entry: Entry, context: DeskContext): Promi
     internal: false,
     ...entry,
   });
-  if (!entry.internal) context.publish({ type: entry.type, data: snapshotOf(ticket, entry.at) });
+  if (entry.internal) return;
+  const data: TicketEventData = snapshotOf(ticket, entry.at);
+  if (entry.commentId) data.commentId = entry.commentId;
+  context.publish({ type: entry.type, data });
 }
 
 export async function recordTicket(opened: NewTicket, context: DeskContext): Promise<Ticket> {
-  const ticket = await context.store.tickets.add(opened);
+  const { tickets } = context.store;
+  const ticket = await (context.dryRun ? tickets.rehearse(opened) : tickets.add(opened));
   const changes = changesBetween(undefined, ticket);
   await record(ticket, { type: 'ticket.created', at: ticket.createdAt, changes }, context);
   return ticket;
@@ -61,7 +65,9 @@ export async function recordComment(
     createdAt: context.now(),
   };
   await context.store.comments.add(comment);
+  const after = afterComment(ticket, comment);
+  if (after !== ticket) await context.store.tickets.save(after);
   const entry = { at: comment.createdAt, commentId: comment.id, internal };
-  await record(ticket, { type: 'ticket.commented', ...entry }, context);
+  await record(after, { type: 'ticket.commented', ...entry }, context);
   return comment;
 }

@@ -1,6 +1,7 @@
 import { keyOf, priorities, type Priority, type Tag } from '../../domain/desk/ticket-fields.ts';
 import type { Status, Ticket } from '../../domain/desk/ticket.ts';
 import type { UserId } from '../../domain/shared/actor.ts';
+import type { TextSearch } from './text-search.ts';
 
 /** A ticket must meet every condition that is given, and any one value of a list. */
 export interface TicketFilter {
@@ -11,8 +12,9 @@ export interface TicketFilter {
   readonly priorities?: readonly Priority[];
   readonly tags?: readonly Tag[];
   readonly overdue?: { readonly is: boolean; readonly at: Date };
-  /** A literal part of the title or the description, compared in folded form. */
-  readonly text?: string;
+  readonly awaitingReply?: boolean;
+  readonly number?: number;
+  readonly text?: TextSearch;
 }
 
 export const sortFields = ['createdAt', 'updatedAt', 'dueAt', 'priority', 'title'] as const;

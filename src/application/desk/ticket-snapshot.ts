@@ -1,8 +1,9 @@
+import type { CommentId } from '../../domain/desk/comment.ts';
 import type { Priority } from '../../domain/desk/ticket-fields.ts';
-import { isOverdue, type Status, type Ticket } from '../../domain/desk/ticket.ts';
+import { isAwaitingReply, isOverdue, type Status, type Ticket } from '../../domain/desk/ticket.ts';
 import { toPerson } from '../../domain/shared/actor.ts';
 
-/** A ticket as other systems get it. Each member is named, so that a new field stays private. */
+/** A ticket as other systems get it. Each field is named, so that a new field stays private. */
 export interface TicketSnapshot {
   id: string;
   number: number;
@@ -15,11 +16,15 @@ export interface TicketSnapshot {
   assignee: { id: string; name: string } | null;
   dueAt: string | null;
   overdue: boolean;
+  awaitingReply: boolean;
   createdAt: string;
   updatedAt: string;
   resolvedAt: string | null;
   version: number;
 }
+
+/** The `data` of the desk's events. Only `ticket.commented` has a `commentId`. */
+export type TicketEventData = TicketSnapshot & { commentId?: CommentId };
 
 export function snapshotOf(ticket: Ticket, now: Date): TicketSnapshot {
   return {
@@ -34,6 +39,7 @@ export function snapshotOf(ticket: Ticket, now: Date): TicketSnapshot {
     assignee: ticket.assignee && toPerson(ticket.assignee),
     dueAt: ticket.dueAt?.toISOString() ?? null,
     overdue: isOverdue(ticket, now),
+    awaitingReply: isAwaitingReply(ticket),
     createdAt: ticket.createdAt.toISOString(),
     updatedAt: ticket.updatedAt.toISOString(),
     resolvedAt: ticket.resolvedAt?.toISOString() ?? null,

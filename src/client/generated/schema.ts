@@ -45,6 +45,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/tickets/export": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Export tickets as CSV
+         * @description Every ticket that matches the list's filters, in the list's order.
+         */
+        get: operations["exportTickets"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/summary": {
         parameters: {
             query?: never;
@@ -57,6 +77,26 @@ export interface paths {
          * @description Counts the tickets that the caller can see.
          */
         get: operations["getSummary"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/changes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * See whether anything has changed
+         * @description Gives a mark for each part of the desk. Poll this, and read a part again when its mark differs from the last.
+         */
+        get: operations["getChanges"];
         put?: never;
         post?: never;
         delete?: never;
@@ -328,6 +368,50 @@ export interface paths {
          * @description Who changed what, with the old and the new value. Oldest first.
          */
         get: operations["listTicketEvents"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/tickets/{id}/attachments": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a ticket's files
+         * @description Oldest first.
+         */
+        get: operations["listAttachments"];
+        put?: never;
+        /**
+         * Attach a file to a ticket
+         * @description Up to 10 MiB. `If-Match` means the ticket's version, which stays as it is.
+         */
+        post: operations["addAttachment"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/tickets/{id}/attachments/{attachmentId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Download a file
+         * @description A browser saves it, and never shows it as a page.
+         */
+        get: operations["getAttachment"];
         put?: never;
         post?: never;
         delete?: never;
@@ -897,7 +981,7 @@ export interface components {
             /** @enum {string} */
             code: "ticket.due_date_in_past";
         };
-        /** @description An unresolved ticket that the caller can see has this title, case and spacing aside. */
+        /** @description An unresolved ticket that the caller can see has this title, or nearly so. */
         TicketPossibleDuplicateWarning: components["schemas"]["Warning"] & {
             /** @enum {string} */
             code: "ticket.possible_duplicate";
@@ -1055,7 +1139,7 @@ export interface components {
                 role: string | null;
             };
         };
-        /** @description A closed ticket is a record: it cannot be edited or assigned. */
+        /** @description A closed ticket is a record: it cannot be edited or assigned, and takes no files. */
         TicketClosedProblem: components["schemas"]["Problem"] & {
             /** @enum {string} */
             code: "ticket.closed";
@@ -1093,6 +1177,14 @@ export interface components {
         TicketCommentNotFoundProblem: components["schemas"]["Problem"] & {
             /** @enum {string} */
             code: "ticket.comment_not_found";
+            /** @enum {integer} */
+            status: 404;
+            warnings?: components["schemas"]["AnyWarning"][];
+        };
+        /** @description The ticket has no file with this id. */
+        TicketAttachmentNotFoundProblem: components["schemas"]["Problem"] & {
+            /** @enum {string} */
+            code: "ticket.attachment_not_found";
             /** @enum {integer} */
             status: 404;
             warnings?: components["schemas"]["AnyWarning"][];
@@ -1173,6 +1265,7 @@ export interface components {
          *           "assignee": null,
          *           "dueAt": null,
          *           "overdue": false,
+         *           "awaitingReply": false,
          *           "createdAt": "2027-03-04T09:30:00.000Z",
          *           "updatedAt": "2027-03-04T09:30:00.000Z",
          *           "resolvedAt": null,
@@ -1213,6 +1306,7 @@ export interface components {
          *       "assignee": null,
          *       "dueAt": null,
          *       "overdue": false,
+         *       "awaitingReply": false,
          *       "createdAt": "2027-03-04T09:30:00.000Z",
          *       "updatedAt": "2027-03-04T09:30:00.000Z",
          *       "resolvedAt": null,
@@ -1243,13 +1337,18 @@ export interface components {
             dueAt: string | null;
             /** @description Unresolved, and past its due date. */
             overdue: boolean;
+            /** @description Not closed, and the latest public comment is the requester's. */
+            awaitingReply: boolean;
             /** Format: date-time */
             createdAt: string;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description The latest change, public comment or file.
+             */
             updatedAt: string;
             /** Format: date-time */
             resolvedAt: string | null;
-            /** @description Rises with each change. A comment is no change. */
+            /** @description Rises with each change. A comment or a file is no change. */
             version: number;
             /** @description What this caller may do now. */
             actions: components["schemas"]["Action"][];
@@ -1294,7 +1393,11 @@ export interface components {
             assignee?: string;
             /** @description Whether it is unresolved and past its due date. */
             overdue?: boolean;
-            /** @description A literal part of the title or the description, in any letter case. */
+            /** @description Whether the requester waits for an answer. */
+            awaitingReply?: boolean;
+            /** @description The ticket with this number. */
+            number?: number;
+            /** @description Words that must all be in the title or the description. Case, accents and order do not count. `#7` is ticket 7 alone, and `7` is ticket 7 and the text that has a 7. */
             q?: string;
             /**
              * @description A minus reverses it. No due date counts as the latest.
@@ -1321,6 +1424,7 @@ export interface components {
          *       },
          *       "overdue": 1,
          *       "unassigned": 2,
+         *       "awaitingReply": 1,
          *       "resolvedLast7Days": 2
          *     }
          */
@@ -1335,8 +1439,24 @@ export interface components {
             overdue: number;
             /** @description Unresolved tickets with no assignee. */
             unassigned: number;
+            awaitingReply: number;
             /** @description Resolved in that time, and not reopened since. */
             resolvedLast7Days: number;
+        };
+        /**
+         * @example {
+         *       "tickets": "c2VlIHRoZSBk",
+         *       "roster": "b2FyZCBhZ2Fp",
+         *       "ticket": null
+         *     }
+         */
+        Changes: {
+            /** @description For every list of tickets, and the summary. */
+            tickets: string;
+            /** @description For the agents. Null unless you are one. */
+            roster: string | null;
+            /** @description For that ticket, its comments and its files. Null unless you can see it. */
+            ticket: string | null;
         };
         /**
          * @example {
@@ -1376,6 +1496,7 @@ export interface components {
          *           "assignee": null,
          *           "dueAt": null,
          *           "overdue": false,
+         *           "awaitingReply": false,
          *           "createdAt": "2027-03-04T09:30:00.000Z",
          *           "updatedAt": "2027-03-04T09:30:00.000Z",
          *           "resolvedAt": null,
@@ -1553,6 +1674,54 @@ export interface components {
             /** Format: uuid */
             commentId: string | null;
             internal: boolean;
+        };
+        /**
+         * @example {
+         *       "id": "019b4a6e-7c00-7000-8000-0000000000a1",
+         *       "name": "screenshot.png",
+         *       "mediaType": "image/png",
+         *       "size": 48213,
+         *       "uploader": {
+         *         "id": "demo-requester",
+         *         "name": "Demo Requester"
+         *       },
+         *       "createdAt": "2027-03-04T09:31:00.000Z"
+         *     }
+         */
+        Attachment: {
+            /** Format: uuid */
+            id: string;
+            name: string;
+            /** @description What the uploader said that it is. */
+            mediaType: string;
+            /** @description In bytes. */
+            size: number;
+            uploader: components["schemas"]["Person"];
+            /** Format: date-time */
+            createdAt: string;
+        };
+        /**
+         * @example {
+         *       "items": [
+         *         {
+         *           "id": "019b4a6e-7c00-7000-8000-0000000000a1",
+         *           "name": "screenshot.png",
+         *           "mediaType": "image/png",
+         *           "size": 48213,
+         *           "uploader": {
+         *             "id": "demo-requester",
+         *             "name": "Demo Requester"
+         *           },
+         *           "createdAt": "2027-03-04T09:31:00.000Z"
+         *         }
+         *       ],
+         *       "nextCursor": null
+         *     }
+         */
+        AttachmentPage: {
+            items: components["schemas"]["Attachment"][];
+            /** @description Null on the last page. */
+            nextCursor: string | null;
         };
         /**
          * @example {
@@ -2298,6 +2467,26 @@ export interface components {
                 "application/problem+xml": components["schemas"]["TicketCommentNotFoundProblem"] | components["schemas"]["TicketNotFoundProblem"];
             };
         };
+        /**
+         * @description `ticket.attachment_not_found`: Attachment not found.
+         *
+         *     `ticket.not_found`: Ticket not found.
+         */
+        TicketAttachmentNotFoundOrTicketNotFound: {
+            headers: {
+                "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                "Content-Warning": components["headers"]["Content-Warning"];
+                Warning: components["headers"]["Warning"];
+                RateLimit: components["headers"]["RateLimit"];
+                "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                Sunset: components["headers"]["Sunset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["TicketAttachmentNotFoundProblem"] | components["schemas"]["TicketNotFoundProblem"];
+                "application/problem+xml": components["schemas"]["TicketAttachmentNotFoundProblem"] | components["schemas"]["TicketNotFoundProblem"];
+            };
+        };
         /** @description `agent.not_found`: Agent not found. */
         AgentNotFound: {
             headers: {
@@ -2444,6 +2633,11 @@ export interface components {
          */
         "Content-Warning": string;
         /**
+         * @description The file's name.
+         * @example attachment; filename="report.csv"
+         */
+        "Content-Disposition": string;
+        /**
          * @description Repeats warnings about the service. On a file, it names every warning.
          * @example 299 - "service.maintenance, Maintenance is announced, http://localhost:3000/problems/service.maintenance"
          */
@@ -2521,7 +2715,11 @@ export interface operations {
                 assignee?: string;
                 /** @description Whether it is unresolved and past its due date. */
                 overdue?: boolean;
-                /** @description A literal part of the title or the description, in any letter case. */
+                /** @description Whether the requester waits for an answer. */
+                awaitingReply?: boolean;
+                /** @description The ticket with this number. */
+                number?: number;
+                /** @description Words that must all be in the title or the description. Case, accents and order do not count. `#7` is ticket 7 alone, and `7` is ticket 7 and the text that has a 7. */
                 q?: string;
                 /** @description A minus reverses it. No due date counts as the latest. */
                 sort?: "createdAt" | "-createdAt" | "updatedAt" | "-updatedAt" | "dueAt" | "-dueAt" | "priority" | "-priority" | "title" | "-title";
@@ -2571,6 +2769,7 @@ export interface operations {
                      *           "assignee": null,
                      *           "dueAt": null,
                      *           "overdue": false,
+                     *           "awaitingReply": false,
                      *           "createdAt": "2027-03-04T09:30:00.000Z",
                      *           "updatedAt": "2027-03-04T09:30:00.000Z",
                      *           "resolvedAt": null,
@@ -2670,6 +2869,7 @@ export interface operations {
                      *       "assignee": null,
                      *       "dueAt": null,
                      *       "overdue": false,
+                     *       "awaitingReply": false,
                      *       "createdAt": "2027-03-04T09:30:00.000Z",
                      *       "updatedAt": "2027-03-04T09:30:00.000Z",
                      *       "resolvedAt": null,
@@ -2723,6 +2923,7 @@ export interface operations {
                      *       "assignee": null,
                      *       "dueAt": null,
                      *       "overdue": false,
+                     *       "awaitingReply": false,
                      *       "createdAt": "2027-03-04T09:30:00.000Z",
                      *       "updatedAt": "2027-03-04T09:30:00.000Z",
                      *       "resolvedAt": null,
@@ -2815,6 +3016,7 @@ export interface operations {
                      *           "assignee": null,
                      *           "dueAt": null,
                      *           "overdue": false,
+                     *           "awaitingReply": false,
                      *           "createdAt": "2027-03-04T09:30:00.000Z",
                      *           "updatedAt": "2027-03-04T09:30:00.000Z",
                      *           "resolvedAt": null,
@@ -2842,6 +3044,61 @@ export interface operations {
             408: components["responses"]["RequestTimeout"];
             413: components["responses"]["RequestTooLarge"];
             415: components["responses"]["RequestUnsupportedMediaType"];
+            429: components["responses"]["RateLimitExceeded"];
+            431: components["responses"]["RequestHeadersTooLarge"];
+            500: components["responses"]["ServiceUnexpected"];
+            503: components["responses"]["ServiceUnavailable"];
+        };
+    };
+    exportTickets: {
+        parameters: {
+            query?: {
+                /** @description Any of these. */
+                status?: components["schemas"]["TicketStatus"][];
+                /** @description Any of these. */
+                priority?: components["schemas"]["TicketPriority"][];
+                /** @description Any of these, in any letter case. */
+                tag?: string[];
+                /** @description An agent's id, `me` or `none`. */
+                assignee?: string;
+                /** @description Whether it is unresolved and past its due date. */
+                overdue?: boolean;
+                /** @description Whether the requester waits for an answer. */
+                awaitingReply?: boolean;
+                /** @description The ticket with this number. */
+                number?: number;
+                /** @description Words that must all be in the title or the description. Case, accents and order do not count. `#7` is ticket 7 alone, and `7` is ticket 7 and the text that has a 7. */
+                q?: string;
+                /** @description A minus reverses it. No due date counts as the latest. */
+                sort?: "createdAt" | "-createdAt" | "updatedAt" | "-updatedAt" | "dueAt" | "-dueAt" | "priority" | "-priority" | "title" | "-title";
+            };
+            header?: {
+                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
+                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A file. The `Warning` header may name: `request.unknown_field`, `request.warnings_omitted`, `service.maintenance`, `service.retirement`, `webhook.failing`, `service.degraded`. */
+            200: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    "Content-Disposition": components["headers"]["Content-Disposition"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /** @example … */
+                    "text/csv": Blob;
+                };
+            };
+            400: components["responses"]["RequestInvalid"];
+            401: components["responses"]["AuthTokenExpiredOrAuthUnauthenticated"];
             429: components["responses"]["RateLimitExceeded"];
             431: components["responses"]["RequestHeadersTooLarge"];
             500: components["responses"]["ServiceUnexpected"];
@@ -2883,10 +3140,58 @@ export interface operations {
                      *       },
                      *       "overdue": 1,
                      *       "unassigned": 2,
+                     *       "awaitingReply": 1,
                      *       "resolvedLast7Days": 2
                      *     }
                      */
                     "application/json": components["schemas"]["Summary"] & {
+                        warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
+                    };
+                };
+            };
+            400: components["responses"]["RequestInvalid"];
+            401: components["responses"]["AuthTokenExpiredOrAuthUnauthenticated"];
+            429: components["responses"]["RateLimitExceeded"];
+            431: components["responses"]["RequestHeadersTooLarge"];
+            500: components["responses"]["ServiceUnexpected"];
+            503: components["responses"]["ServiceUnavailable"];
+        };
+    };
+    getChanges: {
+        parameters: {
+            query?: {
+                /** @description A ticket to watch closely. */
+                ticket?: string;
+            };
+            header?: {
+                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
+                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    "Content-Warning": components["headers"]["Content-Warning"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "tickets": "c2VlIHRoZSBk",
+                     *       "roster": "b2FyZCBhZ2Fp",
+                     *       "ticket": null
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Changes"] & {
                         warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
                     };
                 };
@@ -2971,6 +3276,7 @@ export interface operations {
                      *           "assignee": null,
                      *           "dueAt": null,
                      *           "overdue": false,
+                     *           "awaitingReply": false,
                      *           "createdAt": "2027-03-04T09:30:00.000Z",
                      *           "updatedAt": "2027-03-04T09:30:00.000Z",
                      *           "resolvedAt": null,
@@ -3051,6 +3357,7 @@ export interface operations {
                      *       "assignee": null,
                      *       "dueAt": null,
                      *       "overdue": false,
+                     *       "awaitingReply": false,
                      *       "createdAt": "2027-03-04T09:30:00.000Z",
                      *       "updatedAt": "2027-03-04T09:30:00.000Z",
                      *       "resolvedAt": null,
@@ -3155,6 +3462,7 @@ export interface operations {
                      *       "assignee": null,
                      *       "dueAt": null,
                      *       "overdue": false,
+                     *       "awaitingReply": false,
                      *       "createdAt": "2027-03-04T09:30:00.000Z",
                      *       "updatedAt": "2027-03-04T09:30:00.000Z",
                      *       "resolvedAt": null,
@@ -3258,6 +3566,7 @@ export interface operations {
                      *       "assignee": null,
                      *       "dueAt": null,
                      *       "overdue": false,
+                     *       "awaitingReply": false,
                      *       "createdAt": "2027-03-04T09:30:00.000Z",
                      *       "updatedAt": "2027-03-04T09:30:00.000Z",
                      *       "resolvedAt": null,
@@ -3363,6 +3672,7 @@ export interface operations {
                      *       "assignee": null,
                      *       "dueAt": null,
                      *       "overdue": false,
+                     *       "awaitingReply": false,
                      *       "createdAt": "2027-03-04T09:30:00.000Z",
                      *       "updatedAt": "2027-03-04T09:30:00.000Z",
                      *       "resolvedAt": null,
@@ -3468,6 +3778,7 @@ export interface operations {
                      *       "assignee": null,
                      *       "dueAt": null,
                      *       "overdue": false,
+                     *       "awaitingReply": false,
                      *       "createdAt": "2027-03-04T09:30:00.000Z",
                      *       "updatedAt": "2027-03-04T09:30:00.000Z",
                      *       "resolvedAt": null,
@@ -3573,6 +3884,7 @@ export interface operations {
                      *       "assignee": null,
                      *       "dueAt": null,
                      *       "overdue": false,
+                     *       "awaitingReply": false,
                      *       "createdAt": "2027-03-04T09:30:00.000Z",
                      *       "updatedAt": "2027-03-04T09:30:00.000Z",
                      *       "resolvedAt": null,
@@ -3678,6 +3990,7 @@ export interface operations {
                      *       "assignee": null,
                      *       "dueAt": null,
                      *       "overdue": false,
+                     *       "awaitingReply": false,
                      *       "createdAt": "2027-03-04T09:30:00.000Z",
                      *       "updatedAt": "2027-03-04T09:30:00.000Z",
                      *       "resolvedAt": null,
@@ -3782,6 +4095,7 @@ export interface operations {
                      *       "assignee": null,
                      *       "dueAt": null,
                      *       "overdue": false,
+                     *       "awaitingReply": false,
                      *       "createdAt": "2027-03-04T09:30:00.000Z",
                      *       "updatedAt": "2027-03-04T09:30:00.000Z",
                      *       "resolvedAt": null,
@@ -3886,6 +4200,7 @@ export interface operations {
                      *       "assignee": null,
                      *       "dueAt": null,
                      *       "overdue": false,
+                     *       "awaitingReply": false,
                      *       "createdAt": "2027-03-04T09:30:00.000Z",
                      *       "updatedAt": "2027-03-04T09:30:00.000Z",
                      *       "resolvedAt": null,
@@ -3993,6 +4308,7 @@ export interface operations {
                      *       "assignee": null,
                      *       "dueAt": null,
                      *       "overdue": false,
+                     *       "awaitingReply": false,
                      *       "createdAt": "2027-03-04T09:30:00.000Z",
                      *       "updatedAt": "2027-03-04T09:30:00.000Z",
                      *       "resolvedAt": null,
@@ -4321,6 +4637,229 @@ export interface operations {
             400: components["responses"]["RequestInvalid"];
             401: components["responses"]["AuthTokenExpiredOrAuthUnauthenticated"];
             404: components["responses"]["TicketNotFound"];
+            429: components["responses"]["RateLimitExceeded"];
+            431: components["responses"]["RequestHeadersTooLarge"];
+            500: components["responses"]["ServiceUnexpected"];
+            503: components["responses"]["ServiceUnavailable"];
+        };
+    };
+    listAttachments: {
+        parameters: {
+            query?: {
+                /** @description Items in a page: 25 unless given, at most 200. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+            };
+            header?: {
+                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
+                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    "Content-Warning": components["headers"]["Content-Warning"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "items": [
+                     *         {
+                     *           "id": "019b4a6e-7c00-7000-8000-0000000000a1",
+                     *           "name": "screenshot.png",
+                     *           "mediaType": "image/png",
+                     *           "size": 48213,
+                     *           "uploader": {
+                     *             "id": "demo-requester",
+                     *             "name": "Demo Requester"
+                     *           },
+                     *           "createdAt": "2027-03-04T09:31:00.000Z"
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": components["schemas"]["AttachmentPage"] & {
+                        warnings?: (components["schemas"]["RequestLimitCappedWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
+                    };
+                };
+            };
+            400: components["responses"]["RequestInvalid"];
+            401: components["responses"]["AuthTokenExpiredOrAuthUnauthenticated"];
+            404: components["responses"]["TicketNotFound"];
+            429: components["responses"]["RateLimitExceeded"];
+            431: components["responses"]["RequestHeadersTooLarge"];
+            500: components["responses"]["ServiceUnexpected"];
+            503: components["responses"]["ServiceUnavailable"];
+        };
+    };
+    addAttachment: {
+        parameters: {
+            query?: {
+                /** @description Run every rule and answer 200 with what would result, but keep nothing. */
+                dryRun?: components["parameters"]["DryRun"];
+            };
+            header?: {
+                /** @description With `handling=strict`, a warning caused by the request undoes the write. */
+                Prefer?: components["parameters"]["Prefer"];
+                /** @description Keys or codes of warnings, with commas between. Any other warning undoes the write. */
+                "Acknowledge-Warnings"?: components["parameters"]["AcknowledgeWarnings"];
+                /** @description For 24 hours, a repeat under this key gets the first success again. It has 1 to 255 visible ASCII characters. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description Write only if the `ETag` is still one of these, such as `"3"`. */
+                "If-Match"?: components["parameters"]["IfMatch"];
+                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
+                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "file": "…"
+                 *     }
+                 */
+                "multipart/form-data": {
+                    /**
+                     * Format: binary
+                     * @description Up to 10 MiB.
+                     */
+                    file: Blob;
+                };
+            };
+        };
+        responses: {
+            /** @description Success with nothing created, as in a dry run. */
+            200: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    "Preference-Applied": components["headers"]["Preference-Applied"];
+                    "Idempotency-Replayed": components["headers"]["Idempotency-Replayed"];
+                    "Content-Warning": components["headers"]["Content-Warning"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "019b4a6e-7c00-7000-8000-0000000000a1",
+                     *       "name": "screenshot.png",
+                     *       "mediaType": "image/png",
+                     *       "size": 48213,
+                     *       "uploader": {
+                     *         "id": "demo-requester",
+                     *         "name": "Demo Requester"
+                     *       },
+                     *       "createdAt": "2027-03-04T09:31:00.000Z"
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Attachment"] & {
+                        warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
+                    };
+                };
+            };
+            /** @description Created. */
+            201: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    "Preference-Applied": components["headers"]["Preference-Applied"];
+                    "Idempotency-Replayed": components["headers"]["Idempotency-Replayed"];
+                    "Content-Warning": components["headers"]["Content-Warning"];
+                    Location: components["headers"]["Location"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "019b4a6e-7c00-7000-8000-0000000000a1",
+                     *       "name": "screenshot.png",
+                     *       "mediaType": "image/png",
+                     *       "size": 48213,
+                     *       "uploader": {
+                     *         "id": "demo-requester",
+                     *         "name": "Demo Requester"
+                     *       },
+                     *       "createdAt": "2027-03-04T09:31:00.000Z"
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Attachment"] & {
+                        warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
+                    };
+                };
+            };
+            400: components["responses"]["RequestInvalidOrRequestMalformed"];
+            401: components["responses"]["AuthTokenExpiredOrAuthUnauthenticated"];
+            404: components["responses"]["TicketNotFound"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["IdempotencyInProgressOrTicketClosed"];
+            412: components["responses"]["RequestPreconditionFailedOrRequestVersionMismatch"];
+            413: components["responses"]["RequestTooLarge"];
+            415: components["responses"]["RequestUnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReusedOrRequestWarningsRejected"];
+            429: components["responses"]["RateLimitExceeded"];
+            431: components["responses"]["RequestHeadersTooLarge"];
+            500: components["responses"]["ServiceUnexpected"];
+            503: components["responses"]["ServiceUnavailable"];
+        };
+    };
+    getAttachment: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
+                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+                attachmentId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A file. The `Warning` header may name: `request.unknown_field`, `request.warnings_omitted`, `service.maintenance`, `service.retirement`, `webhook.failing`, `service.degraded`. */
+            200: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    "Content-Disposition": components["headers"]["Content-Disposition"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /** @example … */
+                    "*/*": Blob;
+                };
+            };
+            400: components["responses"]["RequestInvalid"];
+            401: components["responses"]["AuthTokenExpiredOrAuthUnauthenticated"];
+            404: components["responses"]["TicketAttachmentNotFoundOrTicketNotFound"];
             429: components["responses"]["RateLimitExceeded"];
             431: components["responses"]["RequestHeadersTooLarge"];
             500: components["responses"]["ServiceUnexpected"];

@@ -3,7 +3,7 @@ import type { Person } from '../shared/actor.ts';
 import type { Flaw } from '../shared/fault.ts';
 import type { Checked } from '../shared/id.ts';
 import { parseText } from '../shared/text.ts';
-import type { TicketId } from './ticket.ts';
+import type { Ticket, TicketId } from './ticket.ts';
 
 export type CommentId = Checked<'CommentId'>;
 export type CommentBody = Checked<'CommentBody'>;
@@ -24,3 +24,9 @@ export interface Comment {
   readonly internal: boolean;
   readonly createdAt: Date;
 }
+
+/** A public comment shows in lists, but is no new version: it must not make an edit a conflict. */
+export const afterComment = (ticket: Ticket, { internal, author, createdAt }: Comment): Ticket =>
+  internal
+    ? ticket
+    : { ...ticket, updatedAt: createdAt, requesterWroteLast: author.id === ticket.requester.id };

@@ -5,6 +5,7 @@ import { fail, succeed, type Outcome } from '../shared/outcome.ts';
 import { noChange } from '../shared/warnings.ts';
 import { agentsOnly } from './access.ts';
 import { changesBetween } from './history.ts';
+import { mailAddressOf } from './mail-address.ts';
 import type { Description, TicketFields, Title } from './ticket-fields.ts';
 import { revise, type NewTicket, type Ticket, type TicketId } from './ticket.ts';
 import { dueDateInPast } from './warnings.ts';
@@ -34,6 +35,8 @@ export function openTicket(
     dueAt: draft.dueAt ?? null,
     status: 'open',
     requester: toPerson(requester),
+    requesterEmail: mailAddressOf(requester),
+    requesterWroteLast: false,
     assignee: null,
     createdAt: now,
     updatedAt: now,

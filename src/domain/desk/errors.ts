@@ -14,7 +14,7 @@ export const ticketClosed = defineError({
   code: 'ticket.closed',
   category: 'conflict',
   title: 'Ticket is closed',
-  meaning: 'A closed ticket is a record: it cannot be edited or assigned.',
+  meaning: 'A closed ticket is a record: it cannot be edited or assigned, and takes no files.',
   fix: 'Open a new ticket.',
   example: 'Ticket 42 is closed, so it cannot be changed. Open a new ticket.',
 });
@@ -44,6 +44,15 @@ export const commentNotFound = defineError({
   example: 'This ticket has no comment with this id. Check it against the list of comments.',
 });
 
+export const attachmentNotFound = defineError({
+  code: 'ticket.attachment_not_found',
+  category: 'not_found',
+  title: 'Attachment not found',
+  meaning: 'The ticket has no file with this id.',
+  fix: "Check the id, or list the ticket's attachments.",
+  example: 'This ticket has no file with this id. Check it against the list of attachments.',
+});
+
 export const agentNotFound = defineError({
   code: 'agent.not_found',
   category: 'not_found',
@@ -51,4 +60,22 @@ export const agentNotFound = defineError({
   meaning: 'Nobody on the roster has this id.',
   fix: "Check the id: it is the `sub` of the agent's token, and letter case matters.",
   example: 'Nobody on the roster has this id. Check it against the list of agents.',
+});
+
+export const mailDelayed = defineError({
+  code: 'mail.delayed',
+  category: 'unavailable',
+  title: 'Mail could not be sent yet',
+  meaning: 'The mail server is down, asks to wait, or does not accept the sender.',
+  fix: 'The job tries again by itself. If it lasts, check SMTP_URL and MAIL_FROM.',
+  example: 'The mail server did not take the mail: 451 Try again later',
+});
+
+export const mailRefused = defineError({
+  code: 'mail.refused',
+  category: 'unprocessable',
+  title: 'Mail was refused',
+  meaning: 'The mail server refuses the recipient or the message for good.',
+  fix: "Read the server's answer, and reach the requester in another way.",
+  example: 'The mail server did not take the mail: 550 No such user',
 });

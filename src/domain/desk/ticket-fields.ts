@@ -2,6 +2,7 @@ import type { Result } from 'neverthrow';
 import type { Flaw } from '../shared/fault.ts';
 import type { Checked } from '../shared/id.ts';
 import { fold, parseText } from '../shared/text.ts';
+import { loosen, withoutInvisible } from './loose-text.ts';
 
 export type Title = Checked<'Title'>;
 export type Description = Checked<'Description'>;
@@ -22,10 +23,21 @@ export const parseTitle = (text: string): Result<Title, Flaw> =>
 export const parseDescription = (text: string): Result<Description, Flaw> =>
   parseText(text, descriptionLength);
 
-export const parseTag = (text: string): Result<Tag, Flaw> => parseText(text, tagLength);
+export const parseTag = (text: string): Result<Tag, Flaw> => parseText(text.trim(), tagLength);
 
-/** Two titles, or two tags, are the same when their keys are. Titles also sort by key. */
-export const keyOf = (text: Title | Tag): string => fold(text).trim().replace(/\s+/g, ' ');
+const singleSpaced = (text: string): string => text.trim().replace(/\s+/g, ' ');
+
+/** Titles sort by this key, and tags are found by it. It is stored, and cursors hold it. */
+export const keyOf = (text: Title | Tag): string => singleSpaced(fold(text));
+
+/** A title is a possible duplicate of another that has the same loose key. */
+export const looseKeyOf = (title: Title): string => singleSpaced(loosen(title));
+
+/** Keeps the first spelling of each tag. */
+export function distinctTags(tags: readonly Tag[]): Tag[] {
+  const keys = tags.map((tag) => keyOf(withoutInvisible(tag) as Tag));
+  return tags.filter((_, index) => keys.indexOf(keys[index] ?? '') === index);
+}
 
 /** What people may write on a ticket. */
 export interface TicketFields {

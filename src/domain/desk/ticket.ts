@@ -1,5 +1,6 @@
 import type { Person } from '../shared/actor.ts';
 import type { Checked } from '../shared/id.ts';
+import type { MailAddress } from './mail-address.ts';
 import type { TicketFields } from './ticket-fields.ts';
 
 export type TicketId = Checked<'TicketId'>;
@@ -13,6 +14,10 @@ export interface Ticket extends TicketFields {
   readonly number: number;
   readonly status: Status;
   readonly requester: Person;
+  /** As it was when the ticket was opened. It is for mail alone, and in no answer. */
+  readonly requesterEmail: MailAddress | null;
+  /** Whether the latest public comment is the requester's. */
+  readonly requesterWroteLast: boolean;
   readonly assignee: Person | null;
   readonly createdAt: Date;
   readonly updatedAt: Date;
@@ -28,6 +33,9 @@ export const isUnresolved = ({ status }: Ticket): boolean =>
 
 export const isOverdue = (ticket: Ticket, now: Date): boolean =>
   ticket.dueAt !== null && ticket.dueAt.getTime() < now.getTime() && isUnresolved(ticket);
+
+export const isAwaitingReply = ({ requesterWroteLast, status }: Ticket): boolean =>
+  requesterWroteLast && status !== 'closed';
 
 /** The ticket's next version. */
 export function revise(ticket: Ticket, changes: Partial<Ticket>, now: Date): Ticket {

@@ -4,7 +4,7 @@ export const possibleDuplicate = defineWarning({
   code: 'ticket.possible_duplicate',
   severity: 'warning',
   title: 'Possible duplicate',
-  meaning: 'An unresolved ticket that the caller can see has this title, case and spacing aside.',
+  meaning: 'An unresolved ticket that the caller can see has this title, or nearly so.',
   fix: 'Follow `links.api`. If it is the same matter, comment there instead.',
   example: 'Ticket 41 has the same title and is not resolved yet.',
   meta: {

@@ -36,6 +36,8 @@ export function memoryComments(session: MemorySession): CommentRepository {
   return {
     ...logIn(rows, session),
     find: async (id) => rows.get(id)?.entry,
+    count: async (ticketId, withInternal) =>
+      [...rows.under(ticketId)].filter(({ entry }) => withInternal || !entry.internal).length,
     hasReply: async (ticketId) =>
       [...rows.under(ticketId)].some(({ entry }) => entry.byAgent && !entry.internal),
   };

@@ -1,8 +1,15 @@
 import type { TicketRepository } from '../../application/desk/ports.ts';
+import { searchTextOf, type TextSearch } from '../../application/desk/text-search.ts';
 import { positionOf, type TicketFilter } from '../../application/desk/ticket-query.ts';
-import { keyOf } from '../../domain/desk/ticket-fields.ts';
-import { isOverdue, isUnresolved, type Status, type Ticket } from '../../domain/desk/ticket.ts';
-import { fold } from '../../domain/shared/text.ts';
+import { keyOf, looseKeyOf } from '../../domain/desk/ticket-fields.ts';
+import {
+  isAwaitingReply,
+  isOverdue,
+  isUnresolved,
+  type NewTicket,
+  type Status,
+  type Ticket,
+} from '../../domain/desk/ticket.ts';
 import { pageOf } from '../memory/paging.ts';
 import type { MemorySession } from '../memory/store.ts';
 
@@ -11,15 +18,21 @@ const assignedTo = (agentId: string): string => `assignee\0${agentId}`;
 
 function keysOf(ticket: Ticket): string[] {
   if (!isUnresolved(ticket)) return [];
-  const key = keyOf(ticket.title);
+  const key = looseKeyOf(ticket.title);
   const keys = [titled(key), titled(key, ticket.requester.id)];
   return ticket.assignee ? [...keys, assignedTo(ticket.assignee.id)] : keys;
 }
 
+function matches(ticket: Ticket, { number, words }: TextSearch): boolean {
+  if (ticket.number === number) return true;
+  const text = searchTextOf(ticket);
+  return words?.every((spellings) => spellings.some((part) => text.includes(part))) ?? false;
+}
+
 function matching(filter: TicketFilter): (ticket: Ticket) => boolean {
   const { requesterId, assigneeId, statuses, priorities, overdue } = filter;
+  const { awaitingReply, number, text } = filter;
   const tags = filter.tags?.map(keyOf);
-  const text = filter.text && fold(filter.text);
   return (ticket) =>
     (!requesterId || ticket.requester.id === requesterId) &&
     (assigneeId === undefined || (ticket.assignee?.id ?? null) === assigneeId) &&
@@ -27,7 +40,9 @@ function matching(filter: TicketFilter): (ticket: Ticket) => boolean {
     (!priorities || priorities.includes(ticket.priority)) &&
     (!tags || ticket.tags.some((tag) => tags.includes(keyOf(tag)))) &&
     (!overdue || isOverdue(ticket, overdue.at) === overdue.is) &&
-    (!text || fold(ticket.title).includes(text) || fold(ticket.description).includes(text));
+    (awaitingReply === undefined || isAwaitingReply(ticket) === awaitingReply) &&
+    (number === undefined || ticket.number === number) &&
+    (!text || matches(ticket, text));
 }
 
 export function memoryTickets(session: MemorySession): TicketRepository {
@@ -35,18 +50,32 @@ export function memoryTickets(session: MemorySession): TicketRepository {
     keys: keysOf,
     unique: { tickets_number_unique: ({ number }) => [number] },
   });
+  const numbers = session.table<number>('ticket_numbers');
+
+  function insert(opened: NewTicket, number: number): Ticket {
+    const ticket = { ...opened, number };
+    tickets.insert(ticket.id, ticket);
+    numbers.put('highest', number);
+    return ticket;
+  }
+
   return {
-    async add(opened) {
-      const ticket = { ...opened, number: session.next('ticketNumber') };
-      tickets.insert(ticket.id, ticket);
-      return ticket;
-    },
+    add: async (opened) => insert(opened, session.next('ticketNumber')),
+    rehearse: async (opened) => insert(opened, (numbers.get('highest') ?? 0) + 1),
     save: async (ticket) => tickets.put(ticket.id, ticket),
     find: async (id) => tickets.get(id),
     lock: async (id) => tickets.get(id),
     lockAssignedTo: async (agentId) => [...tickets.under(assignedTo(agentId))],
+    lockResolvedBy: async (time, limit) =>
+      tickets.scan((all) =>
+        all
+          .filter(
+            ({ status, resolvedAt }) => status === 'resolved' && resolvedAt && resolvedAt <= time,
+          )
+          .slice(0, limit),
+      ),
     async findDuplicate(title, requesterId) {
-      const [first] = tickets.under(titled(keyOf(title), requesterId));
+      const [first] = tickets.under(titled(looseKeyOf(title), requesterId));
       return first && { id: first.id, number: first.number };
     },
     search: async (filter, { field, descending }, page) =>
@@ -73,6 +102,7 @@ export function memoryTickets(session: MemorySession): TicketRepository {
           byStatus,
           overdue: visible.filter((ticket) => isOverdue(ticket, now)).length,
           unassigned: visible.filter((ticket) => isUnresolved(ticket) && !ticket.assignee).length,
+          awaitingReply: visible.filter(isAwaitingReply).length,
           recentlyResolved: visible.filter(
             ({ resolvedAt }) => resolvedAt && resolvedAt >= resolvedSince,
           ).length,

@@ -72,6 +72,11 @@ export function postgresComments({ db }: PostgresSession): CommentRepository {
       ),
     find: async (id) =>
       (await db.select().from(comments).where(eq(comments.id, id))).map(toComment)[0],
+    count: (ticketId, withInternal) =>
+      db.$count(
+        comments,
+        and(eq(comments.ticketId, ticketId), withInternal ? undefined : not(comments.internal)),
+      ),
     hasReply: async (ticketId) => (await reply().execute({ ticketId })).length > 0,
   };
 }

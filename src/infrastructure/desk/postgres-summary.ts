@@ -4,7 +4,7 @@ import type { Status } from '../../domain/desk/ticket.ts';
 import { param, prepared } from '../postgres/prepared.ts';
 import type { PostgresSession } from '../postgres/session.ts';
 import { overdueAt } from './postgres-filter.ts';
-import { ticketCounts, tickets, unresolved } from './tables.ts';
+import { awaitingReply, ticketCounts, tickets, unresolved } from './tables.ts';
 
 type Tally = (condition: SQL | undefined) => SQL<number>;
 
@@ -36,6 +36,7 @@ export function postgresSummary({ db }: PostgresSession): TicketRepository['summ
         byStatus: byStatus(sumWhere),
         overdue: countAllWhere(overdue),
         unassigned: sumWhere(and(unresolved, sql`${ticketCounts.unassigned}`)),
+        awaitingReply: countAllWhere(awaitingReply),
         recentlyResolved: countAllWhere(recentlyResolved),
       })
       .from(ticketCounts),
@@ -46,6 +47,7 @@ export function postgresSummary({ db }: PostgresSession): TicketRepository['summ
         byStatus: byStatus(countWhere),
         overdue: countWhere(overdue),
         unassigned: countWhere(and(unresolved, isNull(tickets.assigneeId))),
+        awaitingReply: countWhere(awaitingReply),
         recentlyResolved: countWhere(recentlyResolved),
       })
       .from(tickets)

@@ -1,12 +1,22 @@
-import { and, eq, type SQL } from 'drizzle-orm';
+import { and, eq, lte, sql, type SQL } from 'drizzle-orm';
 import type { TicketRepository } from '../../application/desk/ports.ts';
-import { keyOf } from '../../domain/desk/ticket-fields.ts';
+import { keyOf, looseKeyOf } from '../../domain/desk/ticket-fields.ts';
+import type { NewTicket, Ticket } from '../../domain/desk/ticket.ts';
 import { param, paramsFor, prepared, raw } from '../postgres/prepared.ts';
 import type { PostgresSession } from '../postgres/session.ts';
 import { postgresSearch } from './postgres-search.ts';
 import { postgresSummary } from './postgres-summary.ts';
-import { tickets, unresolved } from './tables.ts';
+import { looseTitleKey, tickets, unresolved } from './tables.ts';
 import { ticketColumns, toRow, toTicket, type TicketRow } from './ticket-rows.ts';
+
+// A dry run's ticket is stored under the negative of its number, where no real one waits for it.
+const rehearsedNumber = sql`(select -1 - greatest(max(number), -min(number), 0) from ${tickets})`;
+const shownNumber = sql`abs(${tickets.number})`.mapWith(Number);
+
+function numbered(ticket: NewTicket, [added]: { number: number }[]): Ticket {
+  if (!added) throw new Error('An insert gave no row');
+  return { ...ticket, number: added.number };
+}
 
 export function postgresTickets(session: PostgresSession): TicketRepository {
   const { db, query } = session;
@@ -14,14 +24,21 @@ export function postgresTickets(session: PostgresSession): TicketRepository {
   const select = (condition?: SQL) => db.select(ticketColumns).from(tickets).where(condition);
   const duplicate = (scope?: SQL) =>
     db
-      .select({ id: tickets.id, number: tickets.number })
+      .select({ id: tickets.id, number: shownNumber })
       .from(tickets)
-      .where(and(eq(tickets.titleKey, param('key')), unresolved, scope))
+      .where(and(eq(looseTitleKey, param('key')), unresolved, scope))
       .orderBy(tickets.id)
       .limit(1);
 
   const insert = prepared(() =>
     db.insert(tickets).values(paramsFor(tickets)).returning({ number: tickets.number }),
+  );
+  const rehearse = prepared(() =>
+    db
+      .insert(tickets)
+      .overridingSystemValue()
+      .values({ ...paramsFor(tickets), number: rehearsedNumber })
+      .returning({ number: shownNumber }),
   );
   const update = prepared(() => db.update(tickets).set(paramsFor(tickets)).where(hasId));
   const find = raw<TicketRow>(query, select(hasId), 'prepared');
@@ -34,20 +51,29 @@ export function postgresTickets(session: PostgresSession): TicketRepository {
   const ownDuplicate = prepared(() => duplicate(eq(tickets.requesterId, param('requesterId'))));
 
   return {
-    async add(ticket) {
-      const [added] = await insert().execute(toRow(ticket));
-      if (!added) throw new Error('An insert gave no row');
-      return { ...ticket, number: added.number };
-    },
+    add: async (ticket) => numbered(ticket, await insert().execute(toRow(ticket))),
+    rehearse: async (ticket) => numbered(ticket, await rehearse().execute(toRow(ticket))),
     async save(ticket) {
       await update().execute(toRow(ticket));
     },
     find: async (id) => (await find({ id })).map(toTicket)[0],
     lock: async (id) => (await lock({ id })).map(toTicket)[0],
     lockAssignedTo: async (agentId) => (await lockAssigned({ agentId })).map(toTicket),
+    async lockResolvedBy(time, limit) {
+      const resolved = select(and(eq(tickets.status, 'resolved'), lte(tickets.resolvedAt, time)))
+        .orderBy(tickets.updatedAt, tickets.number)
+        .limit(limit)
+        .for('no key update', { skipLocked: true });
+      return (await raw<TicketRow>(query, resolved, 'planned each time')({})).map(toTicket);
+    },
     async findDuplicate(title, requesterId) {
       const statement = requesterId ? ownDuplicate() : anyDuplicate();
-      return (await statement.execute({ key: keyOf(title), requesterId }))[0];
+      // A ticket that an older release wrote has only its exact key.
+      for (const key of new Set([looseKeyOf(title), keyOf(title)])) {
+        const [found] = await statement.execute({ key, requesterId });
+        if (found) return found;
+      }
+      return undefined;
     },
     search: postgresSearch(session),
     summarise: postgresSummary(session),

@@ -2,9 +2,11 @@ import type { DeskRepositories } from '../../application/desk/ports.ts';
 import type { MemorySession } from '../memory/store.ts';
 import type { PostgresSession } from '../postgres/session.ts';
 import { memoryAgents } from './memory-agents.ts';
+import { memoryAttachments } from './memory-attachments.ts';
 import { memoryComments, memoryHistory } from './memory-logs.ts';
 import { memoryTickets } from './memory-tickets.ts';
 import { postgresAgents } from './postgres-agents.ts';
+import { postgresAttachments } from './postgres-attachments.ts';
 import { postgresComments, postgresHistory } from './postgres-logs.ts';
 import { postgresTickets } from './postgres-tickets.ts';
 
@@ -12,6 +14,7 @@ export const memoryDesk = (session: MemorySession): DeskRepositories => ({
   tickets: memoryTickets(session),
   comments: memoryComments(session),
   history: memoryHistory(session),
+  attachments: memoryAttachments(session),
   agents: memoryAgents(session),
 });
 
@@ -19,5 +22,6 @@ export const postgresDesk = (session: PostgresSession): DeskRepositories => ({
   tickets: postgresTickets(session),
   comments: postgresComments(session),
   history: postgresHistory(session),
+  attachments: postgresAttachments(session),
   agents: postgresAgents(session),
 });

@@ -3,6 +3,7 @@ import {
   bigint,
   boolean,
   check,
+  customType,
   index,
   integer,
   json,
@@ -12,8 +13,11 @@ import {
   uuid,
   type PgColumn,
 } from 'drizzle-orm/pg-core';
+import { SEPARATOR } from '../../application/desk/text-search.ts';
+import type { AttachmentId } from '../../domain/desk/attachment.ts';
 import { commentLength, type CommentBody, type CommentId } from '../../domain/desk/comment.ts';
 import { eventTypes, type Change, type TicketEvent } from '../../domain/desk/history.ts';
+import type { MailAddress } from '../../domain/desk/mail-address.ts';
 import {
   descriptionLength,
   maxTags,
@@ -34,6 +38,11 @@ const lengthWithin = (column: PgColumn, { min, max }: Length): SQL =>
 // Postgres uses a partial or an expression index only when a query repeats its words.
 export const unresolved = sql.raw(`status in ('${unresolvedStatuses.join(`', '`)}')`);
 export const dueOrNever = sql`coalesce(due_at, 'infinity')`;
+export const awaitingReply = sql`(requester_wrote_last and status <> 'closed')`;
+/** The third part of the search text, which is left out where it is the title's key. */
+export const looseTitleKey = sql.raw(
+  `coalesce(nullif(split_part(search_text, '${SEPARATOR}', 3), ''), title_key)`,
+);
 
 const live = sql`status <> 'closed'`;
 const closed = sql`status = 'closed'`;
@@ -60,6 +69,8 @@ export const tickets = pgTable(
     tags: json('tags').$type<readonly Tag[]>().notNull(),
     requesterId: plainText('requester_id').$type<UserId>().notNull(),
     requesterName: text('requester_name').notNull(),
+    requesterEmail: text('requester_email').$type<MailAddress>(),
+    requesterWroteLast: boolean('requester_wrote_last').notNull().default(false),
     // No foreign key: a resolved ticket keeps an assignee who has left the roster.
     assigneeId: plainText('assignee_id').$type<UserId>(),
     assigneeName: text('assignee_name'),
@@ -99,7 +110,14 @@ export const tickets = pgTable(
     index('tickets_closed_by_updated').on(table.updatedAt, table.number).where(closed),
     index('tickets_by_requester').on(table.requesterId, table.createdAt, table.number),
     index('tickets_by_assignee').on(table.assigneeId, table.createdAt, table.number),
-    index('tickets_unresolved_by_title').on(table.titleKey, table.id).where(unresolved),
+    index('tickets_unresolved_by_loose_title')
+      .on(looseTitleKey, table.id)
+      .where(unresolved)
+      .concurrently(),
+    index('tickets_awaiting_reply')
+      .on(table.updatedAt, table.number)
+      .where(awaitingReply)
+      .concurrently(),
     index('tickets_by_resolved')
       .on(table.resolvedAt)
       .where(sql`${table.resolvedAt} is not null`),
@@ -125,7 +143,6 @@ const logColumns = () => ({
     .notNull()
     .references(() => tickets.id),
   position: bigint('position', { mode: 'number' }).generatedAlwaysAsIdentity(),
-  internal: boolean('internal').notNull(),
 });
 
 export const comments = pgTable(
@@ -133,6 +150,7 @@ export const comments = pgTable(
   {
     id: uuid('id').$type<CommentId>().primaryKey(),
     ...logColumns(),
+    internal: boolean('internal').notNull(),
     authorId: text('author_id').$type<UserId>().notNull(),
     authorName: text('author_name').notNull(),
     byAgent: boolean('by_agent').notNull(),
@@ -150,6 +168,7 @@ export const events = pgTable(
   {
     id: uuid('id').$type<TicketEvent['id']>().primaryKey(),
     ...logColumns(),
+    internal: boolean('internal').notNull(),
     type: ticketEventType('type').notNull(),
     actorId: text('actor_id').$type<UserId>().notNull(),
     actorName: text('actor_name').notNull(),
@@ -160,4 +179,22 @@ export const events = pgTable(
       .references(() => comments.id),
   },
   (table) => [index('ticket_events_in_order').on(table.ticketId, table.position)],
+);
+
+const bytea = customType<{ data: Uint8Array }>({ dataType: () => 'bytea' });
+
+export const attachments = pgTable(
+  'ticket_attachments',
+  {
+    id: uuid('id').$type<AttachmentId>().primaryKey(),
+    ...logColumns(),
+    name: text('name').notNull(),
+    mediaType: text('media_type').notNull(),
+    size: integer('size').notNull(),
+    uploaderId: text('uploader_id').$type<UserId>().notNull(),
+    uploaderName: text('uploader_name').notNull(),
+    createdAt: instant('created_at').notNull(),
+    bytes: bytea('bytes').notNull(),
+  },
+  (table) => [index('ticket_attachments_in_order').on(table.ticketId, table.position)],
 );

@@ -1,7 +1,7 @@
 import { getTableColumns, type InferSelectModel } from 'drizzle-orm';
+import { searchTextOf } from '../../application/desk/text-search.ts';
 import { keyOf } from '../../domain/desk/ticket-fields.ts';
 import type { NewTicket, Ticket } from '../../domain/desk/ticket.ts';
-import { fold } from '../../domain/shared/text.ts';
 import { tickets } from './tables.ts';
 
 const {
@@ -23,8 +23,7 @@ export function toRow({ requester, assignee, ...ticket }: NewTicket): typeof tic
     assigneeName: assignee?.name ?? null,
     titleKey: keyOf(ticket.title),
     tagKeys: ticket.tags.map(keyOf),
-    // Folded text has no capitals, so no search can match across this one.
-    searchText: `${fold(ticket.title)}X${fold(ticket.description)}`,
+    searchText: searchTextOf(ticket),
   };
 }
 
@@ -44,6 +43,8 @@ export function toTicket(row: TicketRow): Ticket {
     status: row.status,
     tags: row.tags,
     requester: { id: row.requester_id, name: row.requester_name },
+    requesterEmail: row.requester_email,
+    requesterWroteLast: row.requester_wrote_last,
     assignee:
       row.assignee_id === null ? null : { id: row.assignee_id, name: row.assignee_name ?? '' },
     dueAt: row.due_at,

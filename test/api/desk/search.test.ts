@@ -159,12 +159,14 @@ onBothStores('the summary', (store) => {
       byStatus,
       overdue: 1,
       unassigned: 1,
+      awaitingReply: 0,
       resolvedLast7Days: 1,
     });
     expect((await user.get('summary')).body).toEqual({
       byStatus: { ...byStatus, resolved: 0 },
       overdue: 1,
       unassigned: 1,
+      awaitingReply: 0,
       resolvedLast7Days: 0,
     });
   });

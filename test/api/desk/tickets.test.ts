@@ -35,7 +35,7 @@ onBothStores('a ticket', (store) => {
     const fields = {
       title: '😀'.repeat(200),
       description: ' Cafe\u0301\r\n\t<b>\\u0000 ',
-      tags: ['NULL', 'a,b', '{"x"}', '\\', ' A '],
+      tags: ['NULL', 'a,b', '{"x"}', '\\', 'A  b'],
     };
     const { path } = await open({
       ...fields,

@@ -1,0 +1,46 @@
+import { requireChangeable, requireVisible } from '../../domain/desk/access.ts';
+import type { Attachment, AttachmentId } from '../../domain/desk/attachment.ts';
+import { attachmentNotFound } from '../../domain/desk/errors.ts';
+import type { TicketId } from '../../domain/desk/ticket.ts';
+import { toPerson } from '../../domain/shared/actor.ts';
+import type { UploadedFile } from '../../domain/shared/file.ts';
+import { requestPage, type Paging } from '../shared/page.ts';
+import { useCase } from '../shared/use-case.ts';
+import type { DeskContext } from './ports.ts';
+import { lockTicket } from './shared-steps.ts';
+
+export const addAttachment = useCase(async function* (
+  { id, file }: { id: TicketId; file: UploadedFile },
+  context: DeskContext,
+) {
+  const ticket = yield* lockTicket(id, context);
+  yield* requireChangeable(ticket);
+  const attachment: Attachment = {
+    id: context.newId(),
+    ticketId: ticket.id,
+    name: file.name,
+    mediaType: file.mediaType,
+    size: file.bytes.length,
+    uploader: toPerson(context.actor),
+    createdAt: context.now(),
+  };
+  await context.store.attachments.add(attachment, file.bytes);
+  await context.store.tickets.save({ ...ticket, updatedAt: attachment.createdAt });
+  return attachment;
+});
+
+export const listAttachments = useCase(async function* (
+  input: Paging<number> & { id: TicketId },
+  { store, actor }: DeskContext,
+) {
+  const ticket = yield* requireVisible(await store.tickets.find(input.id), actor);
+  return store.attachments.list(ticket.id, yield* requestPage(input));
+});
+
+export const getAttachment = useCase(async function* (
+  { id, attachmentId }: { id: TicketId; attachmentId: AttachmentId },
+  { store, actor }: DeskContext,
+) {
+  const ticket = yield* requireVisible(await store.tickets.find(id), actor);
+  return (await store.attachments.read(ticket.id, attachmentId)) ?? attachmentNotFound();
+});
