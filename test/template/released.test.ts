@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, rmSync, symlinkSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { callerAt } from '../support/caller.ts';
+import { callerAt, codesOf } from '../support/caller.ts';
 import { cloneProject, commandsIn } from '../support/clone.ts';
 import { startIssuer } from '../support/issuer.ts';
 import { run, servedAt } from '../support/program.ts';
@@ -57,13 +57,14 @@ test('nothing breaks callers of the release', async () => {
   ).toContain('Nothing breaks');
 });
 
-test("each release finishes the other's queued deliveries, kept answers and cursors", async () => {
+/** `during` runs the program in a folder for the time of some work, always on the same database. */
+async function shareDatabase(receiver) {
   const postgres = await startTemporaryPostgres();
   onTestFinished(postgres.remove);
-  const [issuer, receiver] = [await startIssuer(), await startReceiver(refuse)];
+  const issuer = await startIssuer();
   const env = { ...issuer.env, ...webhookEnv(receiver), PORT: '0', DATABASE_URL: postgres.url };
   const token = await issuer.token({ roles: ['admin'] });
-  async function during(root, WEBHOOK_WORKER, work) {
+  return async function during(root, WEBHOOK_WORKER, work) {
     const program = run(process.execPath, [resolve(root, 'src/main.ts')], {
       env: { ...env, WEBHOOK_WORKER },
       cwd: scratchFolder(),
@@ -72,9 +73,44 @@ test("each release finishes the other's queued deliveries, kept answers and curs
     program.child.kill('SIGTERM');
     expect(await program.exited).toBe(0);
     return result;
-  }
+  };
+}
 
-  const release = checkOutRelease();
+test("the release's tickets get the looser search and their replies, and it still runs afterwards", async () => {
+  const [release, during] = [checkOutRelease(), await shareDatabase(await startReceiver())];
+  const find = async (caller, query) =>
+    (await caller.all(`tickets?sort=createdAt&${query}`)).map(({ number }) => number);
+  const warningsFor = async (caller, title) => codesOf(await caller.post('tickets', { title }));
+  const duplicate = ['ticket.possible_duplicate'];
+
+  const before = await during(release, 'false', async (caller) => {
+    for (const title of ['Can’t reach the réseau', 'Plain', 'Noted']) {
+      const { id } = (await caller.post('tickets', { title, tags: ['vpn', ' VPN '] })).body;
+      const comment = { body: 'Hello', internal: title === 'Noted' };
+      if (title !== 'Plain') await caller.post(`tickets/${id}/comments`, comment);
+    }
+    return caller.all('tickets');
+  });
+  await during('.', 'false', async (caller) => {
+    expect(await caller.all('tickets')).toMatchObject(before);
+    expect(await find(caller, "q=reseau can't")).toEqual([1]);
+    expect(await find(caller, 'awaitingReply=true')).toEqual([1]);
+    expect(await warningsFor(caller, "Can't reach the reseau")).toEqual(duplicate);
+  });
+  await during(release, 'false', async (caller) => {
+    expect(await find(caller, 'q=the réseau')).toEqual([1]);
+    expect(await warningsFor(caller, 'PLAIN')).toEqual(duplicate);
+    expect(await warningsFor(caller, 'Écran')).toEqual([]);
+  });
+  await during('.', 'false', async (caller) => {
+    expect(await find(caller, 'q=écran')).toEqual([6]);
+    expect(await warningsFor(caller, 'ÉCRAN')).toEqual(duplicate);
+  });
+});
+
+test("each release finishes the other's queued deliveries, kept answers and cursors", async () => {
+  const receiver = await startReceiver(refuse);
+  const [release, during] = [checkOutRelease(), await shareDatabase(receiver)];
   for (const [name, writer, reader] of [
     ['up', release, '.'],
     ['down', '.', release],

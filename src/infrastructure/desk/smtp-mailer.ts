@@ -11,6 +11,9 @@ const limits = { connectionTimeout: 10_000, greetingTimeout: 15_000, socketTimeo
 const isForGood = ({ permanent, command, responseCode }: NodemailerError): boolean =>
   permanent === true && responseCode !== 530 && (command === 'RCPT TO' || command === 'DATA');
 
+/** A mail program decodes what starts with `=?`, perhaps into a line break. An invisible space stops it. */
+const literal = (text: string): string => text.replaceAll('=?', '=\u200B?');
+
 function footerOf({ ticketId }: Mail, publicUrl: string | undefined): string {
   const link = publicUrl ? `:\n${publicUrl.replace(/\/+$/, '')}/?ticket=${ticketId}` : '.';
   return `\n\n-- \nA reply to this mail does not reach the desk. Answer on the ticket${link}\n`;
@@ -26,8 +29,8 @@ export const smtpMailer = ({ SMTP_URL, MAIL_FROM, PUBLIC_URL }: DeskSettings): M
       // Given as fields, a name or a title is encoded, and cannot add a header or a recipient.
       await transport.sendMail({
         from: MAIL_FROM,
-        to: mail.to,
-        subject: mail.subject,
+        to: { name: literal(mail.to.name), address: mail.to.address },
+        subject: literal(mail.subject),
         text: mail.text + footerOf(mail, PUBLIC_URL),
         messageId: `<${mail.id}@${domain}>`,
         // Mail programs then show a ticket's mail as one thread.

@@ -1,0 +1,121 @@
+import { expect, test } from 'vitest';
+import { bootDesk } from '../../support/desk/boot-desk.ts';
+import { startMailServer } from '../../support/desk/mail-server.ts';
+import { onBothStores } from '../../support/matrix.ts';
+import { freePort } from '../../support/servers.ts';
+
+const MINUTE = 60_000;
+
+async function bootMailing(store, { port }) {
+  const env = { SMTP_URL: `smtp://127.0.0.1:${port}`, MAIL_FROM: 'Desk <desk@example.com>' };
+  const desk = await bootDesk(store, { env: { ...env, PUBLIC_URL: 'https://desk.example.com' } });
+  const openAs = async (claims, fields) => desk.open(fields, await desk.signIn('ada', [], claims));
+  const reply = (path, fields, headers) =>
+    desk.agent.post(`${path}/comments`, { body: 'Try again', ...fields }, headers);
+  return { ...desk, openAs, reply };
+}
+
+const ada = { email: 'ada@example.com' };
+
+onBothStores('mail', (store) => {
+  test("brings an agent's reply and the resolution, once each, and nothing else", async () => {
+    const server = await startMailServer();
+    const { agent, signIn, openAs, reply, runDueJobs } = await bootMailing(store, server);
+    const { path, id } = await openAs(ada, { title: 'Écran noir' });
+    const moved = await signIn('ada', [], { email: 'new@example.com' });
+
+    await moved.post(`${path}/comments`, { body: 'From the requester' });
+    await reply(path, { internal: true });
+    await agent.post(`${path}/comments?dryRun=true`, { body: 'Dry' });
+    await agent.post(`${path}/resolve?dryRun=true`);
+    await agent.post(`${path}/start`);
+    for (const _ of [1, 2]) await reply(path, { body: '<b>Ça va?' }, { 'idempotency-key': '"a"' });
+    await runDueJobs();
+    await agent.post(`${path}/resolve`);
+    await agent.post(`${path}/close`);
+    await runDueJobs();
+
+    const common = { recipients: [ada.email], subject: '[#1] Écran noir', html: false };
+    expect(server.mails).toMatchObject([
+      { ...common, text: expect.stringContaining('Name of agent wrote on ticket 1:\n\n<b>Ça va?') },
+      { ...common, text: expect.stringContaining('Ticket 1 is resolved') },
+    ]);
+    expect(server.mails[0].from.value).toEqual([{ name: 'Desk', address: 'desk@example.com' }]);
+    expect(server.mails[0].text).toContain(`https://desk.example.com/?ticket=${id}`);
+    expect((await agent.get(path)).text).not.toContain(ada.email);
+  });
+
+  test('goes to no address that is missing, unverified or more than one', async () => {
+    const server = await startMailServer();
+    const { openAs, reply, runDueJobs } = await bootMailing(store, server);
+    for (const claims of [
+      {},
+      { ...ada, email_verified: false },
+      { ...ada, email_verified: 'false' },
+      { email: 'a@example.com, b@example.com' },
+      { email: 'a@example.com\r\nBcc: b@example.com' },
+      { email: 'good@example.com', email_verified: true },
+    ])
+      await reply((await openAs(claims)).path);
+    await runDueJobs();
+    expect(server.mails.flatMap(({ recipients }) => recipients)).toEqual(['good@example.com']);
+  });
+
+  test('waits out a server that is down or busy', async () => {
+    const port = await freePort();
+    const { openAs, reply, runDueJobs, travel } = await bootMailing(store, { port });
+    expect((await reply((await openAs(ada)).path)).status).toBe(201);
+    async function waitFor(attempts) {
+      for (let attempt = 0; attempt < attempts; attempt++) {
+        travel(31 * MINUTE);
+        await runDueJobs();
+      }
+    }
+    await waitFor(12);
+    const server = Object.assign(await startMailServer(port), { refusal: 451 });
+    await waitFor(1);
+    expect(server.mails).toEqual([]);
+    server.refusal = undefined;
+    await waitFor(2);
+    expect(server.mails).toHaveLength(1);
+  });
+
+  test('that is refused for good is shown to admins, who can send it again', async () => {
+    const server = Object.assign(await startMailServer(), { refusal: 550 });
+    const { admin, openAs, reply, runDueJobs } = await bootMailing(store, server);
+    await reply((await openAs(ada)).path);
+    await runDueJobs();
+    const failed = await admin.all('failed-jobs');
+    expect(failed).toMatchObject([
+      { lastError: { code: 'mail.refused', detail: expect.stringContaining('550') } },
+    ]);
+
+    server.refusal = undefined;
+    await admin.post(`failed-jobs/${failed[0].id}/retry`);
+    await runDueJobs();
+    expect(server.mails).toHaveLength(1);
+  });
+});
+
+test.each([
+  'Help\r\nBcc: eve@example.com',
+  'Help\nBcc: eve@example.com\n\nA body',
+  'Help =?utf-8?Q?=0D=0ABcc:_eve@example.com?=',
+  'Help\u2028Bcc: eve@example.com',
+])('the title %j adds no header', async (title) => {
+  const server = await startMailServer();
+  const { openAs, reply, runDueJobs } = await bootMailing('memory', server);
+  await reply((await openAs(ada, { title })).path);
+  await runDueJobs();
+  const [{ recipients, headers, subject }] = server.mails;
+  expect([recipients, headers.has('bcc')]).toEqual([[ada.email], false]);
+  expect(subject).toMatch(/^\[#1\] Help[^\r\n]+eve@example\.com[^\r\n]*$/);
+});
+
+test.each([
+  [{ SMTP_URL: 'mail.example.com', MAIL_FROM: 'a@example.com' }, /SMTP_URL.*smtp or smtps URL/],
+  [{ SMTP_URL: 'smtp://127.0.0.1' }, /MAIL_FROM.*must be set/],
+  [{ SMTP_URL: 'smtp://127.0.0.1', MAIL_FROM: 'Desk' }, /MAIL_FROM.*one address/],
+])('the settings %j stop the start', async (env, message) => {
+  await expect(bootDesk('memory', { env })).rejects.toThrow(message);
+});
