@@ -20,13 +20,14 @@ const INSERT = `
     from numbered
   )
   insert into tickets (id, title, description, priority, status, tags, requester_id, requester_name, assignee_id,
-    assignee_name, due_at, created_at, updated_at, resolved_at, version, title_key, tag_keys, search_text)
+    assignee_name, due_at, created_at, updated_at, resolved_at, version, title_key, tag_keys, search_text,
+    requester_wrote_last)
   select uuidv7(created - now()), title, description,
     (array['low', 'medium', 'high', 'critical'])[1 + abs(hashint4(n + 5)) % 4]::ticket_priority, status::ticket_status,
     to_json(tags), 'requester-' || abs(hashint4(n + 6)) % 1000, 'Requester', agent, agent,
     case when n % 3 = 0 then created + interval '30 days' end, created, least(created + n % 48 * interval '1 hour', now()),
     case when status in ('resolved', 'closed') then least(created + interval '1 day', now()) end,
-    1, lower(title), tags, lower(title) || 'X' || lower(description)
+    1, lower(title), tags, lower(title) || 'X' || lower(description), n % 9 = 0
   from described order by n`;
 
 export async function fill(client: pg.Client, count: number): Promise<void> {

@@ -2,6 +2,7 @@ import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { refuse } from '../scripts/shell.ts';
 import { compare, type Effort } from './compare.ts';
+import { exportAll } from './export.ts';
 import { memoryStore } from './memory-store.ts';
 import { openRig, type Rig } from './rig.ts';
 import { scale } from './scale.ts';
@@ -13,6 +14,7 @@ const parts: Record<string, (rig: Rig, effort: Effort) => Promise<void>> = {
   start: startUp,
   memory: memoryStore,
   scale,
+  export: exportAll,
   soak,
 };
 

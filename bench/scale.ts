@@ -31,6 +31,9 @@ const filters = {
   'overdue=false': `(due_at < now() and status < 'resolved') is not true`,
   'q=zeppelin': `search_text like '%zeppelin%'`,
   'q=c4ca4238': `search_text like '%c4ca4238%'`,
+  'q=zeppelin+morning': `search_text like '%zeppelin%' and search_text like '%morning%'`,
+  'q=printer+slow': `search_text like '%printer%' and search_text like '%slow%'`,
+  'awaitingReply=true': `requester_wrote_last and status <> 'closed'`,
   [OWN]: `requester_id = 'requester-7'`,
 };
 
@@ -72,7 +75,7 @@ async function sample(
   const connections = await Promise.all(
     sizes.map(({ server, tokens }) => openConnection(server.port, tokens[as])),
   );
-  for (let turn = -10; turn < samples; turn++) {
+  for (let turn = -Math.min(10, samples / 10); turn < samples; turn++) {
     for (const [index, { send }] of connections.entries()) {
       const ms = await timeOf(() => send(requests[index] ?? requests[0] ?? { path: '' }, 200));
       if (turn >= 0) times[index]?.push(ms);
@@ -122,6 +125,8 @@ async function printLists(sizes: Size[]): Promise<void> {
     growth(p95s(await sample(sizes, [duplicate], 300))),
     '',
   ]);
+  // Too short for the index, so it reads every row.
+  rows.push(['q=zq (no match)', growth(await timeList(sizes, 'q=zq', '-createdAt', 20)), '']);
   printTable('p95 in ms, at 100,000 → 1,000,000 tickets', [
     ['request', 'first page', 'deep page'],
     ...rows,
@@ -154,10 +159,9 @@ export async function scale(rig: Rig): Promise<void> {
 
   const medianOf = async (path: string): Promise<number> =>
     median((await sample(sizes.slice(1), [{ path }], 200)).flat());
-  const [list, summary] = [await medianOf('tickets'), await medianOf('summary')];
-  printTable('At 1,000,000 tickets (median ms)', [
-    ['list page', 'summary', 'ratio'],
-    [list.toFixed(2), summary.toFixed(2), (summary / list).toFixed(1)],
-  ]);
+  const paths = ['tickets', 'summary', 'changes'];
+  const medians = [];
+  for (const path of paths) medians.push((await medianOf(path)).toFixed(2));
+  printTable('At 1,000,000 tickets (median ms)', [paths, medians]);
   for (const { server } of sizes) await server.stop();
 }
