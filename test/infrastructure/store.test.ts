@@ -2,6 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { err, ok, ResultAsync } from 'neverthrow';
 import { expect, test } from 'vitest';
 import { removeExpired } from '../../src/application/platform/housekeeping.ts';
+import { findCause } from '../../src/application/shared/thrown.ts';
+import { QueryFailed } from '../../src/infrastructure/postgres/errors.ts';
 import { onBothStores, openStorage, times } from '../support/matrix.ts';
 
 const aNotice = (changes) => ({
@@ -83,14 +85,13 @@ onBothStores('the unit of work', (kind) => {
     expect(await store.reads.notices.find(notice.id)).toEqual(aNotice({ id: notice.id }));
   });
 
-  test('turns a unique violation into its error, for all racers but one', async () => {
+  test('fails a write that nobody waited for with its own error, for all racers but one', async () => {
     const { store } = await openStorage(kind);
-    const results = await Promise.all(
-      times(5, () => store.transaction(({ idempotencyKeys }) => idempotencyKeys.add(aRecord()))),
-    );
-    expect(results.map((result) => result.error?.code ?? 'added').sort()).toEqual([
-      'added',
-      ...times(4, () => 'idempotency.in_progress'),
+    const add = ({ idempotencyKeys }) => idempotencyKeys.add(aRecord()).then(ok);
+    const results = await Promise.allSettled(times(5, () => store.transaction(add)));
+    expect(results.map(({ reason }) => findCause(reason, QueryFailed)?.constraint).sort()).toEqual([
+      ...times(4, () => 'idempotency_keys_pkey'),
+      undefined,
     ]);
   });
 
@@ -111,7 +112,7 @@ onBothStores('the unit of work', (kind) => {
       aRecord({ key: 'fresh', expiresAt: new Date(5001) }),
     ];
     for (const record of [old, fresh])
-      await store.transaction(({ idempotencyKeys }) => idempotencyKeys.add(record));
+      await store.transaction(({ idempotencyKeys }) => idempotencyKeys.add(record).then(ok));
     await removeExpired(store, new Date(5000));
     expect(await store.reads.idempotencyKeys.find(old)).toBeUndefined();
     expect(await store.reads.idempotencyKeys.find(fresh)).toEqual(fresh);

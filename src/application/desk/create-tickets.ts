@@ -1,16 +1,34 @@
 import type { Result } from 'neverthrow';
-import type { Draft } from '../../domain/desk/drafting.ts';
+import { openTicket, type Draft } from '../../domain/desk/drafting.ts';
 import type { Ticket } from '../../domain/desk/ticket.ts';
 import { bulkItemRejected } from '../../domain/desk/warnings.ts';
 import { invalid } from '../../domain/shared/errors.ts';
 import { toPointer, type Fault } from '../../domain/shared/fault.ts';
 import { below, inField } from '../shared/steps.ts';
 import { useCase } from '../shared/use-case.ts';
-import { createTicket } from './create-ticket.ts';
 import type { DeskContext } from './ports.ts';
+import { recordTicket } from './recording.ts';
+import { warnOfDuplicate } from './shared-steps.ts';
 
 /** Each item is a draft, or the reasons why it is none. */
 type Input = readonly Result<Draft, readonly Fault[]>[];
+
+/**
+ * `createTicket`, but it asks the store for everything before it waits or yields. So items that
+ * start together share one round trip, and the store gets them in order.
+ */
+const createItem = useCase(async function* (draft: Draft, context: DeskContext) {
+  const opened = openTicket(context.newId(), draft, context.actor, context.now());
+  if (opened.isErr()) return opened;
+  const { value: ticket, warnings } = opened.value;
+  const [checked, stored] = await Promise.all([
+    warnOfDuplicate(ticket.title, context),
+    recordTicket(ticket, context),
+  ]);
+  yield* warnings;
+  yield* checked;
+  return stored;
+});
 
 export const createTickets = useCase(async function* (items: Input, context: DeskContext) {
   const faults = items.map((item, index) =>
@@ -28,10 +46,12 @@ export const createTickets = useCase(async function* (items: Input, context: Des
     yield bulkItemRejected({ detail, field: ['items', index], meta: { index, errors } });
   }
 
+  const started = items.map((item) => item.isOk() && createItem(item.value, context));
+  // None may still be running when an error ends the transaction.
+  await Promise.allSettled(started.filter((creating) => creating !== false));
   const tickets: Ticket[] = [];
-  for (const [index, item] of items.entries()) {
-    if (item.isOk())
-      tickets.push(yield* inField(['items', index], createTicket(item.value, context)));
+  for (const [index, creating] of started.entries()) {
+    if (creating) tickets.push(yield* inField(['items', index], creating));
   }
   return tickets;
 });

@@ -51,14 +51,14 @@ export async function commit<Answer>(
   input: unknown,
 ): Promise<Result<Written<Answer>, Failure>> {
   const rewind = bookmark(write.notes);
-  const ended = await host.within(WORK_MS, (isAbandoned) =>
+  const ended = await host.within(WORK_MS, (timeLeft) =>
     host.store.transaction(async (repositories) => {
       rewind(); // After a deadlock this runs again.
       const written = await writeOnce(host, repositories, write, input);
-      if (isAbandoned()) throw new Unavailable('The request ran out of time');
+      if (timeLeft() <= 0) throw new Unavailable('The request ran out of time');
       // Ok commits and Err rolls back. Both carry what the caller is to be told.
       return written.isOk() && !write.dryRun ? ok(written) : err(written);
-    }),
+    }, timeLeft),
   );
   return ended.isOk() ? ended.value : ended.error;
 }
@@ -122,6 +122,6 @@ async function writeOnce<Answer>(
   await store.jobQueues.add(queued);
   const kept: Kept<Answer> = { ...done, awaited };
   const record = keyed && { ...keyed, answer: JSON.stringify(kept), expiresAt: expiryFrom(now()) };
-  const added = record ? await store.idempotencyKeys.add(record) : ok();
-  return added.map(() => ({ ...kept, replayed: false }));
+  if (record) await store.idempotencyKeys.add(record);
+  return ok({ ...kept, replayed: false });
 }

@@ -23,8 +23,8 @@ export interface Host<Repositories = unknown> extends Pick<Context, 'now' | 'new
   readonly metrics: Metrics;
   readonly trace: Trace;
   readonly withContext: WithContext;
-  /** Throws `Unavailable` after `ms`. The work cannot be stopped, but can ask if anyone waits. */
-  readonly within: <T>(ms: number, work: (isAbandoned: () => boolean) => Promise<T>) => Promise<T>;
+  /** Throws `Unavailable` after `ms`. The work cannot be stopped, but can ask what time is left. */
+  readonly within: <T>(ms: number, work: (timeLeft: () => number) => Promise<T>) => Promise<T>;
   /** A short hash. */
   readonly digest: (text: string) => string;
   /** The error that a thrown value stands for. */

@@ -21,8 +21,6 @@ export const keyReused = defineError({
   example: 'This Idempotency-Key belongs to a different request. Send a new key.',
 });
 
-export const stillRunning = keyInProgress();
-
 export interface IdempotencyKey {
   readonly callerId: UserId;
   readonly key: string;
@@ -44,8 +42,8 @@ export interface IdempotencyRepository {
   tryLock(key: IdempotencyKey): Promise<boolean>;
   /** Also finds a record that has expired but has not been removed yet. */
   find(key: IdempotencyKey): Promise<IdempotencyRecord | undefined>;
-  /** After an Err the transaction can only be rolled back. */
-  add(record: IdempotencyRecord): Promise<Result<void, Occurrence<typeof keyInProgress>>>;
+  /** Only for a key that this transaction has reserved, and that has no record. */
+  add(record: IdempotencyRecord): Promise<void>;
   replaceAnswer(key: IdempotencyKey, answer: string): Promise<void>;
   remove(key: IdempotencyKey): Promise<void>;
   /** Removes up to `limit` expired records, and says how many. */
@@ -73,11 +71,10 @@ export async function claimKey(
   now: Date,
 ): Promise<Result<string | undefined, Occurrence<typeof keyInProgress | typeof keyReused>>> {
   // Lock before looking: the other way round, the first request could commit in between.
-  const locked = await keys.tryLock(request);
-  const record = await keys.find(request);
+  const [locked, record] = await Promise.all([keys.tryLock(request), keys.find(request)]);
   const answer = answerIn(record, request, now);
   if (answer.isErr() || answer.value !== undefined) return answer;
-  if (!locked) return err(stillRunning);
+  if (!locked) return err(keyInProgress());
   if (record) await keys.remove(request);
   return ok(undefined);
 }

@@ -2,7 +2,6 @@ import { err, ok } from 'neverthrow';
 import type { UserId } from '../../domain/shared/actor.ts';
 import type { Outcome } from '../../domain/shared/outcome.ts';
 import type { CoreRepositories } from '../platform/host.ts';
-import { stillRunning } from '../platform/idempotency.ts';
 import type { Store } from './store.ts';
 import type { Context } from './use-case.ts';
 
@@ -34,7 +33,7 @@ export async function runSeeds<R extends CoreRepositories>(
 ): Promise<boolean> {
   const seeded = await store.transaction(async (repositories) => {
     const lock = { callerId: demoAdmin.id, key: 'demo data' };
-    if (!(await repositories.idempotencyKeys.tryLock(lock))) return err(stillRunning);
+    if (!(await repositories.idempotencyKeys.tryLock(lock))) return err('busy');
     const context: Context<R> = {
       ...tools,
       actor: demoAdmin,

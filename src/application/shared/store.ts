@@ -8,9 +8,11 @@ export interface Store<Repositories> {
   /**
    * Commits on Ok. Rolls back on Err or a throw, and passes either on. Nobody else sees the writes
    * before the commit. After a deadlock `work` runs again, so it must have no other effects.
+   * `timeLeft` gives the milliseconds after which nobody waits, and nothing should commit.
    */
   readonly transaction: <T, E>(
     work: (repositories: Repositories) => Promise<Result<T, E>>,
+    timeLeft?: () => number,
   ) => Promise<Result<T, E>>;
 
   /** Resolves when the store answers. */

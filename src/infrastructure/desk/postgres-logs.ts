@@ -41,8 +41,8 @@ function toEvent({
   return { ...row, actor: { id: actorId, name: actorName } };
 }
 
-export function postgresComments({ db }: PostgresSession): CommentRepository {
-  const insert = prepared(() => db.insert(comments).values(paramsFor(comments)));
+export function postgresComments({ db, deferred }: PostgresSession): CommentRepository {
+  const insert = prepared(() => deferred.insert(comments).values(paramsFor(comments)));
   const list = prepared(() =>
     db
       .select()
@@ -81,8 +81,8 @@ export function postgresComments({ db }: PostgresSession): CommentRepository {
   };
 }
 
-export function postgresHistory({ db }: PostgresSession): TicketLog<TicketEvent> {
-  const insert = prepared(() => db.insert(events).values(paramsFor(events)));
+export function postgresHistory({ db, deferred }: PostgresSession): TicketLog<TicketEvent> {
+  const insert = prepared(() => deferred.insert(events).values(paramsFor(events)));
   const list = prepared(() =>
     db.select().from(events).where(onPage(events)).orderBy(events.position).limit(param('rows')),
   );

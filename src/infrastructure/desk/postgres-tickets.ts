@@ -19,7 +19,7 @@ function numbered(ticket: NewTicket, [added]: { number: number }[]): Ticket {
 }
 
 export function postgresTickets(session: PostgresSession): TicketRepository {
-  const { db, query } = session;
+  const { db, query, deferred } = session;
   const hasId = eq(tickets.id, param('id'));
   const select = (condition?: SQL) => db.select(ticketColumns).from(tickets).where(condition);
   const duplicate = (scope?: SQL) =>
@@ -40,7 +40,7 @@ export function postgresTickets(session: PostgresSession): TicketRepository {
       .values({ ...paramsFor(tickets), number: rehearsedNumber })
       .returning({ number: shownNumber }),
   );
-  const update = prepared(() => db.update(tickets).set(paramsFor(tickets)).where(hasId));
+  const update = prepared(() => deferred.update(tickets).set(paramsFor(tickets)).where(hasId));
   const find = raw<TicketRow>(query, select(hasId), 'prepared');
   const lock = raw<TicketRow>(query, select(hasId).for('no key update'), 'prepared');
   const assigned = select(and(eq(tickets.assigneeId, param('agentId')), unresolved)).orderBy(
@@ -69,11 +69,9 @@ export function postgresTickets(session: PostgresSession): TicketRepository {
     async findDuplicate(title, requesterId) {
       const statement = requesterId ? ownDuplicate() : anyDuplicate();
       // A ticket that an older release wrote has only its exact key.
-      for (const key of new Set([looseKeyOf(title), keyOf(title)])) {
-        const [found] = await statement.execute({ key, requesterId });
-        if (found) return found;
-      }
-      return undefined;
+      const keys = [...new Set([looseKeyOf(title), keyOf(title)])];
+      const found = await Promise.all(keys.map((key) => statement.execute({ key, requesterId })));
+      return found.flat()[0];
     },
     search: postgresSearch(session),
     summarise: postgresSummary(session),

@@ -3,12 +3,12 @@ import { Unavailable } from '../../application/shared/thrown.ts';
 
 export const within: Host['within'] = (ms, work) =>
   new Promise((resolve, reject) => {
-    let abandoned = false;
+    let endsAt = performance.now() + ms;
     const timer = setTimeout(() => {
-      abandoned = true;
+      endsAt = 0; // A timer can fire a little early.
       reject(new Unavailable(`No answer within ${ms} ms`));
     }, ms);
-    void (async () => work(() => abandoned))()
+    void (async () => work(() => endsAt - performance.now()))()
       .then(resolve, reject)
       .finally(() => clearTimeout(timer));
   });

@@ -1,11 +1,9 @@
 import {
-  stillRunning,
   type IdempotencyKey,
   type IdempotencyRecord,
   type IdempotencyRepository,
 } from '../../application/platform/idempotency.ts';
 import type { MemorySession } from '../memory/store.ts';
-import { unlessViolated } from '../postgres/errors.ts';
 
 const idOf = ({ callerId, key }: IdempotencyKey): string => JSON.stringify([callerId, key]);
 
@@ -14,10 +12,7 @@ export function memoryIdempotency(session: MemorySession): IdempotencyRepository
   return {
     tryLock: async () => true,
     find: async (key) => records.get(idOf(key)),
-    add: (record) =>
-      unlessViolated(() => records.insert(idOf(record), record), {
-        idempotency_keys_pkey: stillRunning,
-      }),
+    add: async (record) => records.insert(idOf(record), record),
     async replaceAnswer(key, answer) {
       const record = records.get(idOf(key));
       if (record) records.put(idOf(key), { ...record, answer });

@@ -1,18 +1,18 @@
 import { and, eq, lte, sql } from 'drizzle-orm';
-import {
-  stillRunning,
-  type IdempotencyRepository,
-} from '../../application/platform/idempotency.ts';
-import { unlessViolated } from '../postgres/errors.ts';
+import type { IdempotencyRepository } from '../../application/platform/idempotency.ts';
 import { param, paramsFor, prepared } from '../postgres/prepared.ts';
 import type { PostgresSession } from '../postgres/session.ts';
 import { idempotencyKeys as keys } from './core-tables.ts';
 
-export function postgresIdempotency({ db, query }: PostgresSession): IdempotencyRepository {
+export function postgresIdempotency({
+  db,
+  query,
+  deferred,
+}: PostgresSession): IdempotencyRepository {
   const isKey = and(eq(keys.callerId, param('callerId')), eq(keys.key, param('key')));
   const find = prepared(() => db.select().from(keys).where(isKey));
-  const add = prepared(() => db.insert(keys).values(paramsFor(keys)));
-  const remove = prepared(() => db.delete(keys).where(isKey));
+  const add = prepared(() => deferred.insert(keys).values(paramsFor(keys)));
+  const remove = prepared(() => deferred.delete(keys).where(isKey));
 
   return {
     async tryLock({ callerId, key }) {
@@ -21,10 +21,11 @@ export function postgresIdempotency({ db, query }: PostgresSession): Idempotency
       return rows[0]?.locked === true;
     },
     find: async (key) => (await find().execute({ ...key }))[0],
-    add: (record) =>
-      unlessViolated(add().execute({ ...record }), { idempotency_keys_pkey: stillRunning }),
+    async add(record) {
+      await add().execute({ ...record });
+    },
     async replaceAnswer({ callerId, key }, answer) {
-      await db
+      await deferred
         .update(keys)
         .set({ answer })
         .where(and(eq(keys.callerId, callerId), eq(keys.key, key)));

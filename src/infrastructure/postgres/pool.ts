@@ -37,13 +37,13 @@ export const connectionTo = (url: string) => ({
 
 /** How a connection begins a transaction. */
 interface Opening {
-  readonly begin: string;
+  readonly begin: readonly string[];
   /** Even a single read needs the settings that `begin` makes. */
   readonly isAlwaysNeeded: boolean;
 }
 
 const openings = new WeakMap<pg.ClientBase, Opening>();
-const plain: Opening = { begin: BEGIN, isAlwaysNeeded: false };
+const plain: Opening = { begin: [BEGIN], isAlwaysNeeded: false };
 
 export const openingOf = (client: pg.ClientBase): Opening => openings.get(client) ?? plain;
 
@@ -59,7 +59,7 @@ async function setUp(client: pg.ClientBase, pooler: boolean): Promise<void> {
     const { settings, areDefaults } = await inspectSession(client);
     if (pooler) {
       const local = set({ ...settings, statement_timeout: String(STATEMENT_MS) }, 'transaction');
-      openings.set(client, { begin: `${BEGIN}; ${local}`, isAlwaysNeeded: !areDefaults });
+      openings.set(client, { begin: [BEGIN, local], isAlwaysNeeded: !areDefaults });
     } else {
       await client.query(set(settings, 'session'));
     }

@@ -2,18 +2,23 @@ import { drizzle, type NodePgDatabase } from 'drizzle-orm/node-postgres';
 import pg from 'pg';
 import type { Trace } from '../../application/shared/telemetry.ts';
 import { AdapterError } from '../../application/shared/thrown.ts';
-import { fromDriver, StaleStatement } from './errors.ts';
-import { connect, openingOf, SILENCE_MS } from './pool.ts';
-
-type Rows = pg.QueryResult<Record<string, unknown>>;
+import type { Line, Send } from './wire/line.ts';
+import { sendPooled } from './wire/pooled.ts';
+import { toStatement, type Rows, type Statement } from './wire/statement.ts';
 
 export type Query = (statement: string | pg.QueryConfig, values?: unknown[]) => Promise<Rows>;
 
-/** What a Postgres repository is built from. Both members use the same connection. */
+/** What a Postgres repository is built from. All of it uses the same connection. */
 export interface PostgresSession {
   readonly db: NodePgDatabase;
   /** For libraries that bring their own SQL. */
   readonly query: Query;
+  /**
+   * For a write whose result nobody needs. It resolves at once, with no rows and no count, and
+   * travels with the next statement or the commit. Its error fails the whole transaction, so
+   * `unlessViolated` needs `db`.
+   */
+  readonly deferred: Pick<NodePgDatabase, 'insert' | 'update' | 'delete'> & { query: Query };
 }
 
 export interface SessionOptions {
@@ -25,64 +30,51 @@ export interface SessionOptions {
 
 const WRITE = /^\s*(with\b.*\b)?(insert\s+into|update\s+\S+\s+set|delete\s+from|merge\s+into)\b/is;
 
-/**
- * Hangs up on a server that has gone silent, which fails the query. pg's own promises, and its
- * `query_timeout`, keep each result alive until a full garbage collection, so neither is used.
- */
-async function send(client: pg.PoolClient, config: pg.QueryConfig): Promise<Rows> {
-  const timer = setTimeout(() => void client.end(), SILENCE_MS);
-  try {
-    return await new Promise((resolve, reject) => {
-      client.query(config, (error: Error | null, rows: Rows) =>
-        error ? reject(error) : resolve(rows),
-      );
-    });
-  } catch (thrown) {
-    throw fromDriver(thrown, config.name !== undefined);
-  } finally {
-    clearTimeout(timer);
-  }
-}
+// So that a long loop of writes holds little memory, and each batch ends well within its time.
+const MOST_DEFERRED = 1000;
 
-async function sendPooled(pool: pg.Pool, config: pg.QueryConfig): Promise<Rows> {
-  const client = await connect(pool);
-  const { begin, isAlwaysNeeded } = openingOf(client);
-  try {
-    if (isAlwaysNeeded) await send(client, { text: begin });
-    const rows = await send(client, config);
-    if (isAlwaysNeeded) await send(client, { text: 'commit' });
-    client.release();
-    return rows;
-  } catch (thrown) {
-    client.release(true);
-    // The other connections may be as stale as this one was.
-    if (thrown instanceof StaleStatement) return sendPooled(pool, { ...config, name: undefined });
-    throw thrown;
-  }
-}
+const nothing = (): Rows => ({ command: '', rowCount: null, oid: 0, fields: [], rows: [] });
 
-/** Every statement passes through here, to be timed, traced, and have its error made safe. */
+// Outside `db.transaction`, which the store replaces, drizzle calls nothing but `query`.
+const drizzleOn = (query: Query): NodePgDatabase =>
+  drizzle({ client: { query } as unknown as pg.Client });
+
+/** Every statement passes through here, to be traced. */
 export function createSession(
-  connection: pg.Pool | pg.PoolClient,
+  connection: pg.Pool | Line,
   { pooler, trace, readOnly }: SessionOptions,
 ): PostgresSession {
-  const query: Query = (statement, values) => {
-    const given: pg.QueryConfig = typeof statement === 'string' ? { text: statement } : statement;
-    if (readOnly && WRITE.test(given.text))
-      return Promise.reject(new AdapterError('A write needs a transaction'));
-    const config = {
-      ...given,
-      name: pooler ? undefined : given.name,
-      values: values ?? given.values,
-    };
+  const send: Send =
+    connection instanceof pg.Pool
+      ? (statement) => sendPooled(connection, statement)
+      : connection.send;
+
+  function run(statement: Statement, isDeferred: boolean): Promise<Rows> {
+    const { text } = statement;
+    if (readOnly && WRITE.test(text)) throw new AdapterError('A write needs a transaction');
     return trace('query', { kind: 'client' }, (span) => {
-      span?.rename(config.text.trimStart().split(/\W/, 1).join().toUpperCase());
-      span?.set({ 'db.system.name': 'postgresql', 'db.query.text': config.text });
-      return connection instanceof pg.Pool
-        ? sendPooled(connection, config)
-        : send(connection, config);
+      span?.rename(text.trimStart().split(/\W/, 1).join().toUpperCase());
+      span?.set({ 'db.system.name': 'postgresql', 'db.query.text': text });
+      return send(statement, isDeferred);
     });
+  }
+
+  const query: Query = async (config, values) => run(toStatement(config, values, !pooler), false);
+
+  const defer: Query = async (config, values) => {
+    const statement = toStatement(config, values, !pooler);
+    if (/\breturning\b/i.test(statement.text))
+      throw new AdapterError('A deferred statement gives no rows. Use `db` for this one');
+    const mayWait = !(connection instanceof pg.Pool) && connection.waiting() < MOST_DEFERRED;
+    // The line keeps the error, and the transaction ends with it.
+    if (mayWait) run(statement, true).catch(() => undefined);
+    else await run(statement, false);
+    return nothing();
   };
-  // Outside `db.transaction`, which the store replaces, drizzle calls nothing but `query`.
-  return { db: drizzle({ client: { query } as unknown as pg.Client }), query };
+
+  return {
+    db: drizzleOn(query),
+    query,
+    deferred: Object.assign(drizzleOn(defer), { query: defer }),
+  };
 }

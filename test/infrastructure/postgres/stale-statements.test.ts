@@ -47,9 +47,8 @@ describe.each([
   test.for(changes)('outlives %s', async ([, text, before, change, after = before]) => {
     const { url, store, pool } = await openRaw(POOL);
     await sql(url, table);
-    const clients = await Promise.all(times(POOL, () => pool.connect()));
-    for (const client of clients) await client.query({ name: 'kept', text }, before);
-    for (const client of clients) client.release();
+    await Promise.all(times(POOL, () => run(store, { name: 'kept', text }, before)));
+    expect(pool.totalCount).toBe(POOL);
 
     await sql(url, change);
     for (let request = 0; request <= POOL; request++)

@@ -27,14 +27,14 @@ function contextFor(
   host: Host,
   { id, cause }: QueuedJob,
   notes: Notes,
-  isAbandoned: () => boolean,
+  timeLeft: () => number,
 ): object {
   const { trace } = host;
   const basics = basicsOf(host, notes);
   let inTransaction = false;
   // The next attempt may have begun by now, so this one must start nothing more.
   function checkTime(): void {
-    if (isAbandoned()) throw new Unavailable('The attempt ran out of time');
+    if (timeLeft() <= 0) throw new Unavailable('The attempt ran out of time');
   }
   function check(): void {
     checkTime();
@@ -57,7 +57,7 @@ function contextFor(
         await store.jobQueues.add(close(outcome.value.warnings));
         checkTime();
         return ok(outcome);
-      });
+      }, timeLeft);
       return ended.isOk() ? ended.value : ended.error;
     } finally {
       inTransaction = false;
@@ -94,8 +94,8 @@ export async function runJob(
           'messaging.message.id': queued.id,
           'job.attempt': queued.attempt,
         });
-        const run = (isAbandoned: () => boolean): Promise<Outcome<unknown>> =>
-          (useCase as AnyUseCase)(queued.payload, contextFor(host, queued, notes, isAbandoned));
+        const run = (timeLeft: () => number): Promise<Outcome<unknown>> =>
+          (useCase as AnyUseCase)(queued.payload, contextFor(host, queued, notes, timeLeft));
         const result = note(notes, await host.within(timeoutSeconds * 1000, run));
         if (result.isOk()) ended = 'done';
         else span?.markFailed();

@@ -79,8 +79,10 @@ export async function createPgBossQueue(
 
   return {
     pollMs: 500,
-    repository({ query }) {
-      const db: Db = { executeSql: (text, values) => query({ name: nameFor(text), text }, values) };
+    repository({ query, deferred }) {
+      const db: Db = {
+        executeSql: (text, values) => deferred.query({ name: nameFor(text), text }, values),
+      };
       return {
         queues,
         async add(added) {

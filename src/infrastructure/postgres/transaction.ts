@@ -1,0 +1,80 @@
+import type { Result } from 'neverthrow';
+import type pg from 'pg';
+import { findCause, Unavailable } from '../../application/shared/thrown.ts';
+import { QueryFailed, StaleStatement } from './errors.ts';
+import { openingOf, SILENCE_MS } from './pool.ts';
+import type { PostgresSession } from './session.ts';
+import type { Line } from './wire/line.ts';
+
+/** A connection, with the repositories that use it. */
+export interface Binding<R> {
+  readonly client: pg.PoolClient;
+  readonly line: Line;
+  readonly session: PostgresSession;
+  readonly repositories: R;
+}
+
+/** Fails once the transaction is older than this many milliseconds. */
+const IN_TIME = {
+  name: 'in_time',
+  text: `select 1 / (clock_timestamp() < now() + $1 * interval '1 millisecond')::int`,
+};
+
+async function commit({ line, session }: Binding<unknown>, oldestMs: number): Promise<void> {
+  // COMMIT leaves with the deferred statements. If they are so slow that the caller has had its
+  // 503, only Postgres can still hold it back.
+  const inTime = line.waiting() > 0 ? session.query(IN_TIME, [oldestMs]) : undefined;
+  const [{ command }] = await Promise.all([session.query('commit'), inTime]).catch(
+    (thrown: unknown) => {
+      const isLate =
+        !line.failure() && thrown instanceof QueryFailed && thrown.sqlState === '22012';
+      throw isLate ? new Unavailable('The transaction ran out of time') : thrown;
+    },
+  );
+  // After a failed statement, Postgres answers COMMIT with ROLLBACK and no error.
+  if (command !== 'COMMIT') throw new Error('A statement failed, and its error was ignored');
+}
+
+/** Says whether the connection is fit for reuse. Its failure must not hide the first error. */
+const rollBack = ({ session }: Binding<unknown>): Promise<boolean> =>
+  session.query('rollback').then(
+    () => true,
+    () => false,
+  );
+
+/** One attempt. It releases the connection, or destroys it if it cannot be trusted. */
+export async function transact<R, T, E>(
+  binding: Binding<R>,
+  work: (repositories: R) => Promise<Result<T, E>>,
+  timeLeft: () => number = () => Infinity,
+): Promise<Result<T, E>> {
+  const { client, line, session, repositories } = binding;
+  const { begin } = openingOf(client);
+  const startedAt = performance.now();
+  let isFit = false;
+  try {
+    // BEGIN leaves with the first statement, which Postgres skips if BEGIN fails.
+    for (const text of begin) await session.deferred.query(text);
+    const result = await work(repositories).catch(async (thrown: unknown) => {
+      const first = line.failure() ?? thrown;
+      // A silent connection would only make the caller wait again. Closing it rolls back too.
+      if (!findCause(first, Unavailable))
+        isFit = (await rollBack(binding)) && !findCause(first, StaleStatement);
+      throw first;
+    });
+    if (result.isOk()) {
+      await commit(binding, performance.now() - startedAt + Math.min(timeLeft(), SILENCE_MS));
+      isFit = true;
+      return result;
+    }
+    const isEmpty = client.getTransactionStatus() === 'I' && line.waiting() === begin.length;
+    // Deferred statements run before a rollback too, so that a dry run fails as the write would.
+    isFit = await rollBack(binding);
+    const failure = line.failure();
+    if (failure && !isEmpty) throw failure;
+    return result;
+  } finally {
+    if (!isFit) line.cut(new Unavailable('The transaction has ended'));
+    client.release(!isFit);
+  }
+}

@@ -1,0 +1,75 @@
+import type pg from 'pg';
+import { send, type Sent } from './send.ts';
+import type { Rows, Statement } from './statement.ts';
+
+/** Where a session sends its statements. A deferred one waits for the next that is not. */
+export type Send = (statement: Statement, isDeferred?: boolean) => Promise<Rows>;
+
+/** The statements of one connection, in order. Those that are ready at once travel together. */
+export interface Line {
+  readonly send: Send;
+  /** How many statements have not left yet. */
+  readonly waiting: () => number;
+  /** The error of a deferred statement. After it, the line sends nothing more. */
+  readonly failure: () => Error | undefined;
+  /** Ends the line, and refuses what has not left yet. */
+  readonly cut: (reason: Error) => void;
+}
+
+interface Entry {
+  readonly statement: Statement;
+  readonly isDeferred: boolean;
+  readonly resolve: (rows: Rows) => void;
+  readonly reject: (error: Error) => void;
+}
+
+export function openLine(client: pg.PoolClient): Line {
+  let entries: Entry[] = [];
+  let failure: Error | undefined;
+  let isBusy = false;
+
+  function cut(reason: Error): void {
+    failure ??= reason;
+    for (const { reject } of entries.splice(0)) reject(failure);
+  }
+
+  function settle(batch: Entry[], { results, error }: Sent): void {
+    if (error && batch[results.length]?.isDeferred) cut(error);
+    batch.forEach(({ resolve, reject }, index) => {
+      const rows = results[index];
+      if (rows) resolve(rows);
+      else if (error) reject(error);
+    });
+  }
+
+  async function flush(): Promise<void> {
+    const batch = entries;
+    entries = [];
+    const statements = batch.map(({ statement }) => statement);
+    const sent = await send(client, statements).catch((error: unknown) => {
+      cut(error as Error);
+      return { results: [], error: error as Error };
+    });
+    settle(batch, sent);
+    isBusy = false;
+    if (entries.some(({ isDeferred }) => !isDeferred)) flushSoon();
+  }
+
+  /** Only after the code that is running now has had its say, as that may add more. */
+  function flushSoon(): void {
+    isBusy = true;
+    queueMicrotask(() => process.nextTick(() => void flush()));
+  }
+
+  return {
+    send: (statement, isDeferred = false) =>
+      new Promise((resolve, reject) => {
+        if (failure) throw failure;
+        entries.push({ statement, isDeferred, resolve, reject });
+        if (!isDeferred && !isBusy) flushSoon();
+      }),
+    waiting: () => entries.length,
+    failure: () => failure,
+    cut,
+  };
+}
