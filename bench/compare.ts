@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { fill } from './data.ts';
+import { aMillisecondAway } from './distance.ts';
 import { median, percentile, printTable, spread, whole } from './figures.ts';
 import { load } from './load.ts';
 import { names, type Name, type Rig } from './rig.ts';
@@ -56,7 +57,7 @@ function print(runs: readonly Run[]): void {
   ] as const;
   printTable('Caveat against itself', [
     ['workload', 'against', 'ratio'],
-    ...pairs.map(([one, other]) => [
+    ...pairs.filter(([one]) => workloads.includes(one)).map(([one, other]) => [
       one,
       other,
       ratio(rates('caveat', one), rates('caveat', other)),
@@ -64,12 +65,16 @@ function print(runs: readonly Run[]): void {
   ]);
 }
 
-export async function compare(rig: Rig, { rounds, seconds }: Effort): Promise<void> {
+/** With the database `away`, only the writes are run. */
+export async function compare(rig: Rig, { rounds, seconds }: Effort, place?: 'away'): Promise<void> {
   const database = await rig.createDatabase();
   await fill(database.client, 100_000);
-  const { workloads, reset } = await workloadsOn(database.client);
+  const { workloads: all, reset } = await workloadsOn(database.client);
+  const workloads = all.filter(({ writes }) => writes || !place);
+  const away = place && (await aMillisecondAway(database.url));
+  console.log(`\nPostgres is ${away ? `${away.tripMs.toFixed(1)} ms away` : 'on loopback'}`);
   const servers = await Promise.all(
-    names.map(async (name) => ({ name, ...(await rig.start(name, database)) })),
+    names.map(async (name) => ({ name, ...(await rig.start(name, { ...database, ...away })) })),
   );
 
   for (const workload of workloads) {

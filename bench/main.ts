@@ -5,16 +5,21 @@ import { compare, type Effort } from './compare.ts';
 import { exportAll } from './export.ts';
 import { memoryStore } from './memory-store.ts';
 import { openRig, type Rig } from './rig.ts';
+import { removeAgent } from './roster.ts';
+import { scaleOut } from './scale-out.ts';
 import { scale } from './scale.ts';
 import { soak } from './soak.ts';
 import { startUp } from './start-up.ts';
 
 const parts: Record<string, (rig: Rig, effort: Effort) => Promise<void>> = {
   compare,
+  away: (rig, effort) => compare(rig, effort, 'away'),
   start: startUp,
   memory: memoryStore,
   scale,
   export: exportAll,
+  roster: removeAgent,
+  'scale-out': scaleOut,
   soak,
 };
 
@@ -26,7 +31,7 @@ const { values, positionals } = parseArgs({
   },
 });
 const effort = { rounds: Number(values.rounds), seconds: Number(values.seconds) };
-const chosen = positionals.length > 0 ? positionals : ['compare', 'start'];
+const chosen = positionals.length > 0 ? positionals : ['compare', 'away', 'start'];
 if (
   !chosen.every((name) => name in parts) ||
   !(effort.rounds >= 1 && effort.rounds <= 50 && effort.seconds > 0 && effort.seconds <= 60)

@@ -35,11 +35,11 @@ export interface Database {
 }
 
 export interface Rig {
-  readonly tokens: Record<'agent' | 'requester', string>;
+  readonly tokens: Record<'admin' | 'agent' | 'requester', string>;
   /** An empty database with the service's tables and queue. */
   readonly createDatabase: () => Promise<Database>;
   /** With no database, the service runs on its memory store. */
-  readonly start: (name: Name, database?: Database) => Promise<Server>;
+  readonly start: (name: Name, database?: Database, settings?: object) => Promise<Server>;
   readonly close: () => Promise<void>;
 }
 
@@ -118,11 +118,11 @@ export async function openRig(): Promise<Rig> {
     WEBHOOK_SECRET: `whsec_${'A'.repeat(32)}`,
     WEBHOOK_WORKER: 'false',
   };
-  const start: Rig['start'] = (name, database) =>
+  const start: Rig['start'] = (name, database, settings) =>
     launch(
       name,
       database
-        ? { ...common, ...events, NODE_ENV: 'production', DATABASE_URL: database.url }
+        ? { ...common, ...events, NODE_ENV: 'production', DATABASE_URL: database.url, ...settings }
         : { ...common, DEMO_DATA: 'false' },
       folder,
     );
@@ -132,6 +132,7 @@ export async function openRig(): Promise<Rig> {
   const clients = [admin];
   return {
     tokens: {
+      admin: await sign({ sub: 'admin', name: 'Admin', roles: ['admin'] }),
       agent: await sign({ sub: 'agent-0', name: 'Agent', roles: ['agent'] }),
       requester: await sign({ sub: 'requester-7', name: 'Requester' }),
     },

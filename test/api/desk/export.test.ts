@@ -14,7 +14,7 @@ onBothStores('the export', (store) => {
       title: `Item ${index}`,
       priority: index % 7 ? 'low' : 'high',
     }));
-    for (const _ of [1, 2, 3]) await user.post('tickets/bulk', { items });
+    for (let bulk = 0; bulk < 3; bulk++) await user.post('tickets/bulk', { items });
     await open({}, stranger);
     for (const [caller, query, count] of [
       [agent, 'sort=title', 211],

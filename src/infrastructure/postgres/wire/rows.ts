@@ -15,7 +15,7 @@ export const noColumns: Columns = { fields: [], parsers: [], blank: {} };
 
 export const columnsOf = (fields: pg.FieldDef[], { types }: Statement): Columns => ({
   fields,
-  parsers: fields.map(({ dataTypeID }) => types.getTypeParser(dataTypeID, 'text') as () => unknown),
+  parsers: fields.map(({ dataTypeID }) => types.getTypeParser(dataTypeID, 'text')),
   blank: Object.fromEntries(fields.map(({ name }) => [name, null])),
 });
 

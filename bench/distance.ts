@@ -1,0 +1,26 @@
+import { once } from 'node:events';
+import { connect, createServer, type AddressInfo } from 'node:net';
+import pg from 'pg';
+import { median } from './figures.ts';
+import { timeOf } from './load.ts';
+
+/** The same database, behind a relay on loopback that holds each request back for 1 ms. */
+export async function aMillisecondAway(url: string): Promise<{ url: string; tripMs: number }> {
+  const relay = createServer({ noDelay: true }, (near) => {
+    const far = connect({ port: Number(new URL(url).port), host: '127.0.0.1', noDelay: true });
+    near.on('data', (chunk) => setTimeout(() => far.write(chunk), 1));
+    far.pipe(near);
+    near.on('error', () => far.destroy()).on('close', () => far.destroy());
+    far.on('error', () => near.destroy());
+  }).listen(0, '127.0.0.1');
+  await once(relay.unref(), 'listening');
+  const port = String((relay.address() as AddressInfo).port);
+  const away = Object.assign(new URL(url), { port }).href;
+
+  const client = new pg.Client(away);
+  await client.connect();
+  const trips = [];
+  for (let trip = 0; trip < 100; trip++) trips.push(await timeOf(() => client.query('select 1')));
+  await client.end();
+  return { url: away, tripMs: median(trips) };
+}
