@@ -19,6 +19,9 @@ interface Run {
   readonly residentMb: number;
 }
 
+// V8 needs some thousands of writes to optimise their code.
+const WARM_UP_SECONDS = 4;
+
 function print(runs: readonly Run[]): void {
   const workloads = [...new Set(runs.map(({ workload }) => workload))];
   const of = (name: Name, workload: string): Run[] =>
@@ -96,7 +99,8 @@ export async function compare(rig: Rig, { rounds, seconds }: Effort, place?: 'aw
     ];
     for (const workload of workloads) {
       for (const { name, port, residentMb } of order) {
-        const { perSecond, latencies } = await load(port, rig.tokens.agent, workload, seconds);
+        const length = round === 0 ? WARM_UP_SECONDS : seconds;
+        const { perSecond, latencies } = await load(port, rig.tokens.agent, workload, length);
         if (round > 0)
           runs.push({
             name,

@@ -1,6 +1,5 @@
 import { hash } from 'node:crypto';
 import type { DestinationStream } from 'pino';
-import { v7 as uuidV7 } from 'uuid';
 import { translateThrown } from '../api/platform/http/translate-thrown.ts';
 import { capWarnings, toWireWarning, type Origin } from '../api/platform/wire/wire.ts';
 import { apiRoot, identity } from '../api/shared/identity.ts';
@@ -10,6 +9,7 @@ import { removeExpired } from '../application/platform/housekeeping.ts';
 import type { Adapters } from '../application/shared/calls.ts';
 import { within } from '../infrastructure/platform/deadline.ts';
 import { createWorker, type Worker } from '../infrastructure/platform/jobs/worker.ts';
+import { newId } from '../infrastructure/platform/new-id.ts';
 import { repeat } from '../infrastructure/platform/repeat.ts';
 import type { Settings } from '../infrastructure/settings/settings.ts';
 import { createLogger } from '../infrastructure/telemetry/logger.ts';
@@ -38,9 +38,6 @@ export interface RuntimeOptions extends Extras {
 
 const HOUSEKEEPING_MS = 5 * 60 * 1000;
 
-// The one place where a fresh id gets the type that its caller names.
-const newId = (() => uuidV7()) as Host['newId'];
-
 export async function openRuntime(
   settings: Settings,
   site: () => Site,
@@ -67,7 +64,8 @@ export async function openRuntime(
     logger,
     trace,
     now,
-    newId,
+    // The one place where a fresh id gets the type that its caller names.
+    newId: newId as Host['newId'],
     within,
     digest: (text) => hash('sha256', text).slice(0, 12),
     withContext,

@@ -30,6 +30,8 @@ export interface TicketRepository {
   rehearse(ticket: NewTicket): Promise<Ticket>;
   /** Replaces a ticket that this transaction has locked. */
   save(ticket: Ticket): Promise<void>;
+  /** `save` for many tickets, in which only the assignee, `updatedAt` and `version` have changed. */
+  saveAssignees(tickets: readonly Ticket[]): Promise<void>;
   find(id: TicketId): Promise<Ticket | undefined>;
   /** Finds the ticket, and makes other writers wait for it until this transaction ends. */
   lock(id: TicketId): Promise<Ticket | undefined>;

@@ -1,8 +1,8 @@
 import { isAgent } from '../../domain/desk/access.ts';
 import { afterComment, type Comment } from '../../domain/desk/comment.ts';
 import { changesBetween, type EventType, type TicketEvent } from '../../domain/desk/history.ts';
-import type { NewTicket, Ticket } from '../../domain/desk/ticket.ts';
-import { toPerson } from '../../domain/shared/actor.ts';
+import { revise, type NewTicket, type Ticket } from '../../domain/desk/ticket.ts';
+import { toPerson, type Person } from '../../domain/shared/actor.ts';
 import type { DeskContext } from './ports.ts';
 import { snapshotOf, type TicketEventData } from './ticket-snapshot.ts';
 
@@ -48,6 +48,21 @@ export async function recordChange(
     context,
   );
   return after;
+}
+
+/** `recordChange` for many tickets that get one assignee. */
+export async function recordReassignment(
+  tickets: readonly Ticket[],
+  assignee: Person | null,
+  context: DeskContext,
+): Promise<void> {
+  const at = context.now();
+  const changed = tickets.map((before) => ({ before, after: revise(before, { assignee }, at) }));
+  await context.store.tickets.saveAssignees(changed.map(({ after }) => after));
+  for (const { before, after } of changed) {
+    const changes = changesBetween(before, after);
+    await record(after, { type: 'ticket.assigned', at, changes }, context);
+  }
 }
 
 export async function recordComment(

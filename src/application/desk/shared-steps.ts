@@ -1,12 +1,12 @@
 import { confinedTo, requireVisible } from '../../domain/desk/access.ts';
 import type { Title } from '../../domain/desk/ticket-fields.ts';
-import { revise, type TicketId } from '../../domain/desk/ticket.ts';
+import type { TicketId } from '../../domain/desk/ticket.ts';
 import { possibleDuplicate } from '../../domain/desk/warnings.ts';
 import type { Person, UserId } from '../../domain/shared/actor.ts';
 import { checkVersion } from '../../domain/shared/version.ts';
 import { useCase } from '../shared/use-case.ts';
 import type { DeskContext } from './ports.ts';
-import { recordChange } from './recording.ts';
+import { recordReassignment } from './recording.ts';
 
 /** Locks a ticket that the caller can see, at a version that the caller expects. */
 export const lockTicket = useCase(async function* (id: TicketId, context: DeskContext) {
@@ -22,10 +22,7 @@ export async function reassignAll(
   context: DeskContext,
 ): Promise<number> {
   const tickets = await context.store.tickets.lockAssignedTo(agentId);
-  for (const ticket of tickets) {
-    const reassigned = revise(ticket, { assignee }, context.now());
-    await recordChange('ticket.assigned', ticket, reassigned, context);
-  }
+  await recordReassignment(tickets, assignee, context);
   return tickets.length;
 }
 

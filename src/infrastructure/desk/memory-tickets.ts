@@ -63,6 +63,9 @@ export function memoryTickets(session: MemorySession): TicketRepository {
     add: async (opened) => insert(opened, session.next('ticketNumber')),
     rehearse: async (opened) => insert(opened, (numbers.get('highest') ?? 0) + 1),
     save: async (ticket) => tickets.put(ticket.id, ticket),
+    async saveAssignees(changed) {
+      for (const ticket of changed) tickets.put(ticket.id, ticket);
+    },
     find: async (id) => tickets.get(id),
     lock: async (id) => tickets.get(id),
     lockAssignedTo: async (agentId) => [...tickets.under(assignedTo(agentId))],

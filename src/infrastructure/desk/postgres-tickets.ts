@@ -13,6 +13,13 @@ import { ticketColumns, toRow, toTicket, type TicketRow } from './ticket-rows.ts
 const rehearsedNumber = sql`(select -1 - greatest(max(number), -min(number), 0) from ${tickets})`;
 const shownNumber = sql`abs(${tickets.number})`.mapWith(Number);
 
+const SAVED_AT_ONCE = 500;
+const SAVE_ASSIGNEES = `
+  update tickets set assignee_id = assignee->>'id', assignee_name = assignee->>'name',
+    updated_at = "updatedAt", version = changed.version
+  from json_to_recordset($1) as changed (id uuid, assignee json, "updatedAt" timestamptz, version int)
+  where tickets.id = changed.id`;
+
 function numbered(ticket: NewTicket, [added]: { number: number }[]): Ticket {
   if (!added) throw new Error('An insert gave no row');
   return { ...ticket, number: added.number };
@@ -55,6 +62,14 @@ export function postgresTickets(session: PostgresSession): TicketRepository {
     rehearse: async (ticket) => numbered(ticket, await rehearse().execute(toRow(ticket))),
     async save(ticket) {
       await update().execute(toRow(ticket));
+    },
+    async saveAssignees(changed) {
+      for (let at = 0; at < changed.length; at += SAVED_AT_ONCE) {
+        const rows = changed
+          .slice(at, at + SAVED_AT_ONCE)
+          .map(({ id, assignee, updatedAt, version }) => ({ id, assignee, updatedAt, version }));
+        await deferred.query(SAVE_ASSIGNEES, [JSON.stringify(rows)]);
+      }
     },
     find: async (id) => (await find({ id })).map(toTicket)[0],
     lock: async (id) => (await lock({ id })).map(toTicket)[0],

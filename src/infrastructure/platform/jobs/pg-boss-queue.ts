@@ -23,6 +23,8 @@ const ADVANCE = `
   where ${WAITING} and start_after > now() and start_after <= $2`;
 const REMOVE = 'delete from pgboss.job where name = $1 and id = $2';
 
+// So that each statement ends well within its time.
+const INSERT_ROWS = 1000;
 const YEAR_SECONDS = 365 * 24 * 60 * 60;
 
 // Our workers delete a job as they finish it. Those of format 1 leave that to pg-boss.
@@ -77,11 +79,16 @@ export async function createPgBossQueue(
       .createQueue(queue, { ...FINISHED, retryLimit: 1_000_000, retryDelay: 2 })
       .catch(explain);
 
+  // pg-boss has one statement for each queue.
+  const names = new Map<string, string>();
   return {
     pollMs: 500,
     repository({ query, deferred }) {
       const db: Db = {
-        executeSql: (text, values) => deferred.query({ name: nameFor(text), text }, values),
+        executeSql(text, values) {
+          if (!names.has(text)) names.set(text, nameFor(text));
+          return deferred.query({ name: names.get(text), text }, values);
+        },
       };
       return {
         queues,
@@ -91,7 +98,8 @@ export async function createPgBossQueue(
             const rows = added
               .filter(({ queue }) => queue === job.queue)
               .map((one) => ({ ...options, id: one.id, data: toData(one), startAfter: one.at }));
-            if (rows.length > 0) await boss.insert(job.queue, rows, { db });
+            for (let at = 0; at < rows.length; at += INSERT_ROWS)
+              await boss.insert(job.queue, rows.slice(at, at + INSERT_ROWS), { db });
           }
         },
         remove: async ({ queue, id }) =>
