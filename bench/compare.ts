@@ -60,16 +60,18 @@ function print(runs: readonly Run[]): void {
   ] as const;
   printTable('Caveat against itself', [
     ['workload', 'against', 'ratio'],
-    ...pairs.filter(([one]) => workloads.includes(one)).map(([one, other]) => [
-      one,
-      other,
-      ratio(rates('caveat', one), rates('caveat', other)),
-    ]),
+    ...pairs
+      .filter(([one]) => workloads.includes(one))
+      .map(([one, other]) => [one, other, ratio(rates('caveat', one), rates('caveat', other))]),
   ]);
 }
 
 /** With the database `away`, only the writes are run. */
-export async function compare(rig: Rig, { rounds, seconds }: Effort, place?: 'away'): Promise<void> {
+export async function compare(
+  rig: Rig,
+  { rounds, seconds }: Effort,
+  place?: 'away',
+): Promise<void> {
   const database = await rig.createDatabase();
   await fill(database.client, 100_000);
   const { workloads: all, reset } = await workloadsOn(database.client);

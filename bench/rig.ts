@@ -13,6 +13,9 @@ import { startEmbeddedPostgres } from '../scripts/embedded-postgres.ts';
 const NODE_OPTIONS =
   process.env.BENCH_NODE_OPTIONS ?? '--max-semi-space-size=8 --max-old-space-size=512';
 
+/** The settings of a command that was installed and is run with no options. */
+export const asInstalled = { NODE_OPTIONS: process.env.BENCH_NODE_OPTIONS ?? '' };
+
 const programs = {
   caveat: 'dist/main.js',
   conventional: '.cache/peers/conventional.js',
@@ -54,7 +57,7 @@ async function freePort(): Promise<number> {
 async function launch(name: Name, settings: Record<string, string>, cwd: string): Promise<Server> {
   const port = await freePort();
   const startedAt = performance.now();
-  const env = { ...settings, PORT: String(port), NODE_OPTIONS };
+  const env = { NODE_OPTIONS, ...settings, PORT: String(port) };
   const child = spawn(process.execPath, [resolve(programs[name])], {
     cwd,
     env,

@@ -19,7 +19,11 @@ const row = (name: string, [one, two]: number[][]): string[] => {
 };
 
 /** Each process gets 32 connections of its own. With a small pool, a process is not CPU-bound. */
-async function requests(rig: Rig, near: Database, { rounds, seconds }: Effort): Promise<string[][]> {
+async function requests(
+  rig: Rig,
+  near: Database,
+  { rounds, seconds }: Effort,
+): Promise<string[][]> {
   const { workloads, reset } = await workloadsOn(near.client);
   const far = { ...near, url: (await aMillisecondAway(near.url)).url };
   const cases = [

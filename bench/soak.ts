@@ -1,7 +1,7 @@
 import { fill } from './data.ts';
 import { printTable, whole } from './figures.ts';
 import { load } from './load.ts';
-import type { Rig } from './rig.ts';
+import { asInstalled, type Rig } from './rig.ts';
 import { workloadsOn } from './workloads.ts';
 
 /** Five minutes of every workload in turn, with the most memory seen in each minute. */
@@ -9,7 +9,7 @@ export async function soak(rig: Rig): Promise<void> {
   const database = await rig.createDatabase();
   await fill(database.client, 100_000);
   const { workloads, reset } = await workloadsOn(database.client);
-  const server = await rig.start('caveat', database);
+  const server = await rig.start('caveat', database, asInstalled);
 
   const minutes = [];
   for (let minute = 1; minute <= 5; minute++) {

@@ -53,7 +53,8 @@ export async function openPostgres(
   jobs: readonly Job[],
   { logger, trace }: { logger: Logger; trace: Trace },
 ): Promise<Storage> {
-  await migrateTables(database.url, logger);
+  // pg-boss loads while the database answers.
+  await Promise.all([migrateTables(database.url, logger), jobs.length > 0 && import('pg-boss')]);
   const queue =
     jobs.length > 0 ? await createPgBossQueue(await startPgBoss(database, logger), jobs) : noQueue;
   const pool = createPool(database, logger);

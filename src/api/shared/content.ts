@@ -1,9 +1,10 @@
-import { readFile } from 'node:fs/promises';
+import { readFile, stat } from 'node:fs/promises';
 import { extname } from 'node:path';
 import type { HtmlEscapedString } from 'hono/utils/html';
 import { getMimeType } from 'hono/utils/mime';
 import { succeed, type Outcome } from '../../domain/shared/outcome.ts';
-import type { Success } from './route.ts';
+import { toAsset } from '../platform/wire/asset.ts';
+import type { Content, Success } from './route.ts';
 
 /** What Hono's `html` template gives. It escapes every value that is put into it. */
 export type Html = HtmlEscapedString | Promise<HtmlEscapedString>;
@@ -21,11 +22,16 @@ export async function page(markup: Html | string, policy = PAGE_POLICY): Promise
   return succeed({ content: String(await markup), headers });
 }
 
-/** `path` must never come from a request. */
+const files = new Map<string, { stamp: string; asset: Content }>();
+
+/** It is compressed once, and kept in memory until it changes. `path` must never come from a request. */
 export async function file(path: string, cacheControl = 'max-age=3600'): Promise<Outcome<Success>> {
+  const { mtimeMs, size } = await stat(path);
+  const stamp = [mtimeMs, size, cacheControl].join();
+  const kept = files.get(path);
+  if (kept?.stamp === stamp) return succeed(kept.asset);
   const contentType = getMimeType(extname(path)) ?? 'application/octet-stream';
-  return succeed({
-    content: await readFile(path),
-    headers: { 'content-type': contentType, 'cache-control': cacheControl },
-  });
+  const asset = await toAsset(await readFile(path), contentType, cacheControl);
+  files.set(path, { stamp, asset });
+  return succeed(asset);
 }

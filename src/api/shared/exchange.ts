@@ -12,6 +12,8 @@ export interface Exchange extends RequestContext {
   /** As it was sent: not decoded, and without the query. */
   readonly path: string;
   readonly accept: string | undefined;
+  readonly acceptEncoding?: string;
+  readonly ifNoneMatch?: string;
   readonly startedAt: number;
   /** Set once the token has been checked. */
   actor?: Actor;

@@ -75,6 +75,8 @@ export interface JsonSuccess {
 export interface Content {
   readonly content: string | Uint8Array | AsyncIterator<string | Uint8Array>;
   readonly headers: Record<string, string>;
+  /** Set on an asset, which also has an ETag. */
+  readonly gzipped?: Uint8Array;
 }
 
 export type Success = JsonSuccess | Content;

@@ -29,7 +29,8 @@ onBothStores('mail', (store) => {
     await agent.post(`${path}/comments?dryRun=true`, { body: 'Dry' });
     await agent.post(`${path}/resolve?dryRun=true`);
     await agent.post(`${path}/start`);
-    for (let sent = 0; sent < 2; sent++) await reply(path, { body: '<b>Ça va?' }, { 'idempotency-key': '"a"' });
+    for (let sent = 0; sent < 2; sent++)
+      await reply(path, { body: '<b>Ça va?' }, { 'idempotency-key': '"a"' });
     await runDueJobs();
     await agent.post(`${path}/resolve`);
     await agent.post(`${path}/close`);

@@ -24,3 +24,7 @@ export function wantsHtml(accept = ''): boolean {
     html >= weight(accept, 'application/*', '*/*')
   );
 }
+
+export function acceptsGzip(acceptEncoding = ''): boolean {
+  return weight(acceptEncoding, /gzip/i.test(acceptEncoding) ? 'gzip' : '*') > 0;
+}

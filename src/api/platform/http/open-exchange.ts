@@ -41,6 +41,8 @@ export function openExchange(
     method,
     path: url.replace(/^https?:\/\/[^/?#]*|[?#].*$/gs, '') || '/',
     accept: headers.accept,
+    acceptEncoding: headers['accept-encoding'],
+    ifNoneMatch: headers['if-none-match'],
     startedAt: performance.now(),
     traceId,
     traceparent,

@@ -1,10 +1,12 @@
 import { createRequire } from 'node:module';
 import { html, raw } from 'hono/html';
 import { content, file, page, PAGE_POLICY, type Html } from '../../shared/content.ts';
+import { succeed } from '../../../domain/shared/outcome.ts';
 import { identity, type ApiVersion } from '../../shared/identity.ts';
-import type { Call, Route } from '../../shared/route.ts';
+import type { Call, Content, Route } from '../../shared/route.ts';
 import { openApiDocument } from '../docs/openapi.ts';
 import { routesIn, versionsOf } from '../docs/versions.ts';
+import { toAsset } from '../wire/asset.ts';
 import { NOTICE_STYLES, noticesOn } from './layout.ts';
 
 const { resolve } = createRequire(import.meta.url);
@@ -18,13 +20,15 @@ const START_SCRIPT = `SwaggerUIBundle({
 });`;
 
 // Built on first use, since it would add a tenth of a second to every start.
-const documents = new WeakMap<object, Partial<Record<ApiVersion, string>>>();
+const documents = new WeakMap<object, Partial<Record<ApiVersion, Promise<Content>>>>();
 
-function documentOf({ routes, exchange: { site } }: Call, version: ApiVersion): string {
+function documentOf({ routes, exchange: { site } }: Call, version: ApiVersion): Promise<Content> {
   const built = documents.get(routes) ?? {};
   documents.set(routes, built);
-  return (built[version] ??= JSON.stringify(
-    openApiDocument(routesIn(routes, version), site.basePath || '/', version),
+  return (built[version] ??= toAsset(
+    JSON.stringify(openApiDocument(routesIn(routes, version), site.basePath || '/', version)),
+    'application/json',
+    'no-cache',
   ));
 }
 
@@ -64,7 +68,7 @@ export const documentRoute = (version: ApiVersion): Route => ({
   method: 'get',
   path: `/openapi/${version}.json`,
   access: 'public',
-  handle: (call) => content(documentOf(call, version), 'application/json'),
+  handle: async (call) => succeed(await documentOf(call, version)),
 });
 
 export const referenceRoutes: Route[] = [

@@ -6,6 +6,7 @@ import type { Content, JsonSuccess, Success } from '../../shared/route.ts';
 import type { Services } from '../../shared/services.ts';
 import { serviceWarningsFor } from '../http/announcements.ts';
 import { wantsProblemXml } from '../http/negotiation.ts';
+import { assetReply } from './asset.ts';
 import type { WireWarning } from './schemas.ts';
 import { capWarnings, toWireProblem, toWireWarning, typeUri } from './wire.ts';
 import { toProblemXml } from './xml.ts';
@@ -87,6 +88,7 @@ export function toReply(outcome: Outcome<Success>, exchange: Exchange, services:
 
   const reply = result.match(
     (success): Reply => {
+      if ('gzipped' in success) return assetReply(success, exchange);
       if ('content' in success)
         return { status: 200, headers: { ...headers, ...success.headers }, body: success.content };
       return success.status === 204 && own.length === 0

@@ -12,7 +12,9 @@ export interface Statement {
   /** With a name, each connection prepares it once. */
   readonly name: string | undefined;
   readonly values: Value[];
-  readonly types: { getTypeParser(id: number, format?: 'text' | 'binary'): (text: string) => unknown };
+  readonly types: {
+    getTypeParser(id: number, format?: 'text' | 'binary'): (text: string) => unknown;
+  };
   readonly rowMode: 'array' | undefined;
 }
 

@@ -1,0 +1,37 @@
+import module, { type ResolveFnOutput, type ResolveHookSync } from 'node:module';
+
+/** Node sizes its heap by the host's memory, and on a large host collects garbage late. */
+const HEAP_OPTIONS = ['--max-semi-space-size=8', '--heap-growing-percent=50'];
+
+/**
+ * These options work only from the start, so the process replaces itself and keeps its id. It does
+ * not if someone else has given Node options, or holds a channel to it, as a process manager may.
+ */
+export function keepTheHeapSmall(): void {
+  const { execPath, execArgv, argv, env } = process;
+  const isPlain = execArgv.length === 0 && !env.NODE_OPTIONS?.trim() && !process.channel;
+  if (isPlain && process.platform !== 'win32')
+    process.execve?.(execPath, [execPath, ...HEAP_OPTIONS, ...argv.slice(1)], env);
+}
+
+/**
+ * Node keeps compiled code in the temporary folder, if it may. From version 22 it also parses
+ * drizzle's package.json of 180 kB again for each import of one of its files. That would be nearly
+ * half of the start, so those imports are resolved here.
+ */
+export async function loadQuickly<T>(load: () => Promise<T>): Promise<T> {
+  const entries = new Map<string, ResolveFnOutput>();
+  const resolve: ResolveHookSync = (specifier, context, next) => {
+    const { parentURL = '', conditions } = context;
+    if (!conditions.includes('import')) return next(specifier, context);
+    if (parentURL.includes('/node_modules/drizzle-orm/') && /^\..*\.js$/.test(specifier))
+      return { url: new URL(specifier, parentURL).href, format: 'module', shortCircuit: true };
+    if (!/^drizzle-orm(\/|$)/.test(specifier)) return next(specifier, context);
+    const entry = entries.get(specifier) ?? next(specifier, context);
+    entries.set(specifier, entry);
+    return { ...entry, shortCircuit: true };
+  };
+  if ('enableCompileCache' in module) module.enableCompileCache();
+  const hooks = 'registerHooks' in module ? module.registerHooks({ resolve }) : undefined;
+  return load().finally(() => hooks?.deregister());
+}
