@@ -12,6 +12,7 @@ export default defineConfig({
     reporters: ['dot', './test/support/unproven-codes.ts'],
     // Each test starts its own app and database, so files need no walls between them.
     isolate: false,
+    // Many tests wait for a time limit or a process, and leave the processor to others meanwhile.
     maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 60_000,

@@ -7,7 +7,8 @@ export { sql };
 
 /** A database with no tables, for the current test. */
 export async function createDatabase(options = '') {
-  const { url, drop } = await makeDatabase(inject('postgres').url, options);
+  const { url: server, strategy = '' } = inject('postgres');
+  const { url, drop } = await makeDatabase(server, `${options} ${strategy}`);
   onTestFinished(drop);
   return url;
 }

@@ -26,7 +26,7 @@ onBothStores('closing on a schedule', (store) => {
     agent = await after(1.01, desk);
     const statuses = (await agent.all('tickets?sort=createdAt')).map(({ status }) => status);
     expect(statuses).toEqual(['closed', 'resolved', 'waiting']);
-    expect((await agent.all(`${old.path}/history`)).at(-1)).toMatchObject({
+    expect((await agent.all(`${old.path}/events`)).at(-1)).toMatchObject({
       type: 'ticket.status_changed',
       changes: [{ field: 'status', from: 'resolved', to: 'closed' }],
     });
