@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 /** Each has a command of its own, `npm run test:<name>`, and is no part of `npm test`. */
 const slowSuites = [
   'faults',
-  'template',
+  'template', // template
   'browser', // sample
 ];
 
@@ -31,10 +31,12 @@ export default defineConfig({
         extends: true,
         test: { name: 'faults', include: ['test/faults/**/*.test.ts'], testTimeout: 300_000 },
       },
+      // template:start
       {
         extends: true,
         test: { name: 'template', include: ['test/template/*.test.ts'], testTimeout: 600_000 },
       },
+      // template:end
       // sample:start
       {
         extends: true,

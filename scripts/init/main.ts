@@ -1,6 +1,8 @@
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { identity } from '../../src/api/shared/identity.ts';
-import { edit, format, npm, refuse, run, runNode } from '../shell.ts';
+import { readOrigin, writeOrigin } from '../origin.ts';
+import { edit, format, refuse, run, runNode } from '../shell.ts';
+import { adopt } from './adopt.ts';
 import { withoutMarked } from './marked.ts';
 import { removeSample } from './remove-sample.ts';
 
@@ -22,12 +24,13 @@ const manifest = JSON.parse(readFileSync('package.json', 'utf8')) as {
 if (name === 'npm' || name in manifest.dependencies || name in manifest.devDependencies) {
   refuse(`"${name}" is the name of a package that the service uses. Choose another.`);
 }
+const isFirst = manifest.config?.template === true;
 // The template's name means nothing else in these files. A team's name might be any word.
-if (!manifest.config?.template && name !== identity.name)
+if (!isFirst && name !== identity.name)
   refuse(`This service is already named "${identity.name}". Rename it by hand.`);
 if (!existsSync('.git'))
   refuse('This is no git repository, so nothing could be undone. Run git init, and commit first.');
-if (run('git', 'status', '--porcelain'))
+if (run('git', 'status', '--porcelain', '--untracked-files=normal'))
   refuse(
     'There are uncommitted changes. Commit or stash them first, so that this step can be undone.',
   );
@@ -39,30 +42,35 @@ const title = name.replace(
 const oldNames = new RegExp(`\\b(${identity.name}|${identity.title})\\b`, 'g');
 const removing = args.includes(FLAG);
 
-try {
-  if (removing) removeSample();
-  // They need the template itself, which the clone no longer is.
-  for (const name of ['init', 'example', 'released'])
-    rmSync(`test/template/${name}.test.ts`, { force: true });
-
-  // The licence asks that its notice stays, and an applied migration must not change.
-  const files = run('git', 'ls-files', '-z')
+const listed = (...which: string[]): string[] =>
+  run('git', 'ls-files', '-z', '--exclude-standard', ...which)
     .split('\0')
-    .filter((path) => existsSync(path) && !/^(LICENSE|drizzle\/)|\.png$/.test(path));
+    .filter(existsSync);
+
+try {
+  const commit = run('git', 'rev-parse', 'HEAD').trim();
+  const origin = isFirst ? { commit, name, sample: true } : readOrigin();
+  if (origin) writeOrigin({ ...origin, sample: origin.sample && !removing });
+  if (isFirst) adopt(title);
+  if (removing) removeSample();
+
+  // An applied migration must not change.
+  const files = listed().filter((path) => !/^(LICENSE|NOTICE|drizzle\/)|\.png$/.test(path));
   for (const path of files) {
     edit(path, (text) => {
       const kept = withoutMarked(removing ? withoutMarked(text, 'sample') : text, 'template');
-      return manifest.config?.template
+      return isFirst
         ? kept.replace(oldNames, (old) => (old === identity.name ? name : title))
         : kept;
     });
   }
-  npm('pkg', 'delete', 'config');
-  npm('pkg', 'set', `description=The ${title} service`);
   runNode('scripts/write-api-docs.ts');
-  format(files);
+  format(listed('--modified'));
+  // So that "git commit -a" takes the new files too.
+  run('git', 'add', '--intent-to-add', '--ignore-removal', '.');
 } catch (thrown) {
-  run('git', 'checkout', '--', '.');
+  run('git', 'reset', '--hard');
+  run('git', 'clean', '--force', '-d');
   refuse(`Nothing was changed, because a step failed.\n${String(thrown)}`);
 }
 

@@ -7,10 +7,12 @@ const paths = [
   'bench',
   'test/browser',
   'docs/performance.md',
+  // With the name given and the sample gone, it has nothing left to do.
+  'scripts/init',
   'dist',
   '.cache',
 ];
-const scripts = ['prestart', 'predev', 'postbuild', 'build:web', 'test:browser', 'bench'];
+const scripts = ['prestart', 'predev', 'postbuild', 'build:web', 'test:browser', 'bench', 'init'];
 const packages = [
   '@fastify/jwt',
   '@tanstack/react-query',

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { scripts } from '../../package.json';
+import { statusOf } from '../../src/api/platform/wire/wire.ts';
 import { traceVariables } from '../../src/infrastructure/settings/tracing.ts';
 import { variables } from '../../src/infrastructure/settings/variables.ts';
 import { webhookSettings } from '../../src/infrastructure/webhooks/settings.ts';
@@ -64,4 +65,11 @@ test('every setting is documented', () => {
       (name) => !documented.includes(`\`${name}`),
     ),
   ).toEqual([]);
+});
+
+test('every category is documented with its status', () => {
+  const rows = read('docs/use-cases.md').matchAll(/^\| `(\w+)` +\| (\d{3}) /gm);
+  expect(Object.fromEntries([...rows].map(([, name, status]) => [name, +status]))).toEqual(
+    statusOf,
+  );
 });

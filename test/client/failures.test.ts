@@ -1,5 +1,6 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { operations } from '../../src/client/generated/operations.ts';
+import { createClient } from '../../src/client/index.ts';
 import { send } from '../../src/client/send.ts';
 import { aNotice, mockClient, refuse, reply } from './support.ts';
 
@@ -81,12 +82,18 @@ test("a write that takes no key is not repeated after a gateway's failure", asyn
 });
 
 test('Retry-After is waited for', async () => {
-  const { client, requests } = await mockClient([
-    refuse(503, 'service.unavailable', { 'retry-after': '1' }),
-    done,
-  ]);
-  await client.getCaller();
-  expect(requests[1].at - requests[0].at).toBeGreaterThanOrEqual(990);
+  const fetch = vi
+    .fn()
+    .mockResolvedValueOnce(new Response('Down', { status: 503, headers: { 'retry-after': '7' } }))
+    .mockResolvedValueOnce(Response.json({}));
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'] });
+  onTestFinished(() => vi.useRealTimers());
+
+  const calling = createClient({ baseUrl: 'http://127.0.0.1', fetch }).getCaller();
+  await vi.advanceTimersByTimeAsync(6999);
+  expect(fetch).toHaveBeenCalledTimes(1);
+  await vi.advanceTimersByTimeAsync(1000);
+  expect((await calling).isOk()).toBe(true);
 });
 
 test.each(['60', 'Thu, 01 Jan 2099 00:00:00 GMT'])(

@@ -25,7 +25,7 @@ export const refuse = (status, code, headers) =>
 export async function mockClient(replies, options = {}) {
   const requests = [];
   const server = createServer(({ url, headers }, response) => {
-    requests.push({ url, headers, at: Date.now() });
+    requests.push({ url, headers });
     (replies[requests.length - 1] ?? replies.at(-1))(response);
   });
   const baseUrl = `http://127.0.0.1:${await listen(server)}`;

@@ -23,16 +23,21 @@ export function commandsIn(cwd) {
   return { attempt, succeeds };
 }
 
-/** The working tree as a new repository with one commit, for the current test. */
-export function cloneProject() {
+/** The working tree as a repository, for the current test. It has one commit, or the history too. */
+export function cloneProject({ history = false } = {}) {
   const folder = scratchFolder();
+  if (history) execFileSync('git', ['clone', '--quiet', '--no-checkout', '.', folder]);
   const files = execFileSync(
     'git',
     ['ls-files', '-z', '--cached', '--others', '--exclude-standard'],
     { encoding: 'utf8' },
   );
   for (const path of files.split('\0').filter(existsSync)) cpSync(path, join(folder, path));
+  return repositoryIn(folder);
+}
 
+/** Commits what is in the folder, and lends it this project's packages. */
+export function repositoryIn(folder) {
   const git = (...args) =>
     execFileSync('git', ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', ...args], {
       cwd: folder,
@@ -40,7 +45,7 @@ export function cloneProject() {
     });
   function commit() {
     git('add', '--all');
-    git('commit', '--quiet', '--message=Step');
+    git('commit', '--quiet', '--allow-empty', '--message=Step');
   }
   git('init', '--quiet');
   symlinkSync(resolve('node_modules'), join(folder, 'node_modules'));

@@ -17,7 +17,9 @@ async function provide() {
     return { source: 'TEST_DATABASE_URL', url: process.env.TEST_DATABASE_URL, remove() {} };
   }
   if (await dockerAnswers()) {
-    const container = await new PostgreSqlContainer('postgres:18').withCommand(['postgres', ...QUICK.flatMap((setting) => ['-c', setting])]).start();
+    const container = await new PostgreSqlContainer('postgres:18')
+      .withCommand(['postgres', ...QUICK.flatMap((setting) => ['-c', setting])])
+      .start();
     return {
       source: 'testcontainers',
       url: container.getConnectionUri(),

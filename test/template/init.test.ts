@@ -6,13 +6,23 @@ test('a clone takes a name, loses the sample, gains a feature, and passes every 
   await clone.script('init', 'acme-billing', '--remove-sample');
   const mentions = async (...words) => (await clone.attempt('git', 'grep', '-il', ...words)).output;
   expect(await mentions('ticket')).toBe('');
-  expect(await mentions('caveat')).toBe('LICENSE\n');
+  expect(await mentions('caveat')).toBe('NOTICE\n');
   expect(JSON.parse(clone.read('package.json'))).toMatchObject({
     name: 'acme-billing',
     bin: { 'acme-billing': 'dist/main.js' },
+    license: 'UNLICENSED',
+    private: true,
   });
-  expect(clone.read('README.md')).toMatch(/^# Acme Billing\n/);
-  clone.commit();
+  expect(await mentions('-w', 'MIT', '--', ':!package-lock.json')).toBe('NOTICE\n');
+  expect(await mentions('-E', 'test[:/]template|npm run init')).toBe('');
+  expect(clone.read('README.md')).toMatch(/^# Acme Billing\n\nThe Acme Billing service/);
+  expect(JSON.parse(clone.read('.template.json'))).toEqual({
+    commit: clone.git('rev-parse', 'HEAD').trim(),
+    name: 'acme-billing',
+    sample: false,
+  });
+  clone.git('commit', '--all', '--quiet', '--message=Start');
+  expect(clone.git('status', '--porcelain')).toBe('');
 
   await clone.script('new:feature', 'invoice');
   expect(clone.read('src/client/generated/operations.ts')).toContain('/api/v1/invoices');
@@ -44,4 +54,9 @@ test('init refuses a bad name and uncommitted changes, keeps the sample unless t
   });
   clone.commit();
   await clone.refuses('init', ['other'], /already named "acme"/);
+
+  const origin = JSON.parse(clone.read('.template.json'));
+  await clone.script('init', 'acme', '--remove-sample');
+  expect(JSON.parse(clone.read('.template.json'))).toEqual({ ...origin, sample: false });
+  expect(clone.read('README.md')).not.toContain('sample');
 });

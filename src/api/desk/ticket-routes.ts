@@ -84,7 +84,7 @@ export const ticketRoutes = [
     tag,
     summary: 'Edit a ticket',
     description:
-      'An absent member stays, and null clears `dueAt`. A requester may change only the title and the description.',
+      'An absent field stays, and null clears `dueAt`. A requester may change only the title and the description.',
     params: ticketParams,
     body: ticketEditDto,
     useCase: editTicket,

@@ -90,7 +90,7 @@ export const unavailable = defineError({
   category: 'unavailable',
   title: 'Service is unavailable',
   meaning:
-    'Something that the service needs is away or too slow. A write may still have been kept.',
+    'Something that the service needs is down or too slow. A write may still have been kept.',
   fix: 'Wait for the seconds in `Retry-After`. Repeat a write under the same `Idempotency-Key`.',
   example: 'The service cannot answer right now. Try again in a moment.',
 });

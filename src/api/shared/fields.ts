@@ -116,7 +116,7 @@ export const count = z.preprocess(
   z.int().min(1),
 );
 
-/** The arguments of a `refine` that compares members. It runs even if other members are invalid. */
+/** The arguments of a `refine` that compares fields. It runs even if other fields are invalid. */
 export function across(members: readonly string[], error: string): z.core.$ZodCustomParams {
   return {
     error,
@@ -126,7 +126,7 @@ export function across(members: readonly string[], error: string): z.core.$ZodCu
   };
 }
 
-/** What each `attempt` wraps, so that unknown members are still found inside it. */
+/** What each `attempt` wraps, so that unknown fields are still found inside it. */
 export const attempted = new WeakMap<z.core.$ZodType, z.ZodType>();
 
 /**

@@ -1,6 +1,6 @@
 import { ok, type Result } from 'neverthrow';
 
-/** The unit of work. Either half throws `Unavailable` when the store is away. */
+/** The unit of work. Either half throws `Unavailable` when the store is down. */
 export interface Store<Repositories> {
   /** For reading what is committed, with no transaction around it. */
   readonly reads: Repositories;

@@ -3,7 +3,7 @@ export class AdapterError extends Error {
   override name = 'AdapterError';
 }
 
-/** The service behind an adapter is away or too slow. A later try may work. */
+/** The service behind an adapter is down or too slow. A later try may work. */
 export class Unavailable extends AdapterError {
   override name = 'Unavailable';
 }

@@ -144,7 +144,7 @@ export interface paths {
         head?: never;
         /**
          * Edit a ticket
-         * @description An absent member stays, and null clears `dueAt`. A requester may change only the title and the description.
+         * @description An absent field stays, and null clears `dueAt`. A requester may change only the title and the description.
          */
         patch: operations["editTicket"];
         trace?: never;
@@ -649,7 +649,7 @@ export interface paths {
         };
         /**
          * Check that the instance can take requests
-         * @description Answers 503 while the store is away, and once the process has been told to stop.
+         * @description Answers 503 while the store is down, and once the process has been told to stop.
          */
         get: operations["checkReadiness"];
         put?: never;
@@ -825,7 +825,7 @@ export interface components {
             /** @enum {string} */
             code: "required" | "wrong_type" | "too_short" | "too_long" | "out_of_range" | "bad_format" | "bad_text" | "not_allowed" | "unknown";
             detail: string;
-            /** @description The body member, as a JSON Pointer in fragment form. */
+            /** @description The body field, as a JSON Pointer in fragment form. */
             pointer?: string;
             /** @description The path or query parameter. */
             parameter?: string;
@@ -869,7 +869,7 @@ export interface components {
              * @description From this time on, the warning refuses the write.
              */
             enforcedFrom?: string;
-            /** @description The body member, as a JSON Pointer in fragment form. */
+            /** @description The body field, as a JSON Pointer in fragment form. */
             pointer?: string;
             /** @description The path or query parameter. */
             parameter?: string;
@@ -911,7 +911,7 @@ export interface components {
             /** @enum {string} */
             code: "request.no_change";
         };
-        /** @description A body member, or a query parameter of a read, is not one that the operation knows. */
+        /** @description A body field, or a query parameter of a read, is not one that the operation knows. */
         RequestUnknownFieldWarning: components["schemas"]["Warning"] & {
             /** @enum {string} */
             code: "request.unknown_field";
@@ -1031,7 +1031,7 @@ export interface components {
             status: 431;
             warnings?: components["schemas"]["AnyWarning"][];
         };
-        /** @description At least one body member, parameter or header breaks a rule. */
+        /** @description At least one body field, parameter or header breaks a rule. */
         RequestInvalidProblem: components["schemas"]["Problem"] & {
             /** @enum {string} */
             code: "request.invalid";
@@ -1039,7 +1039,7 @@ export interface components {
             status: 400;
             warnings?: components["schemas"]["AnyWarning"][];
         };
-        /** @description Something that the service needs is away or too slow. A write may still have been kept. */
+        /** @description Something that the service needs is down or too slow. A write may still have been kept. */
         ServiceUnavailableProblem: components["schemas"]["Problem"] & {
             /** @enum {string} */
             code: "service.unavailable";
@@ -1967,7 +1967,7 @@ export interface components {
             enforcedFrom?: string;
             meaning: string;
             fix: string;
-            /** @description The members of `meta`. */
+            /** @description The fields of `meta`. */
             members: {
                 name: string;
                 about: string;

@@ -5,7 +5,7 @@ export const invalidInput = defineError({
   code: 'request.invalid',
   category: 'validation',
   title: 'Request is not valid',
-  meaning: 'At least one body member, parameter or header breaks a rule.',
+  meaning: 'At least one body field, parameter or header breaks a rule.',
   fix: 'Correct each entry of `errors`, which names the input and its fault, and send again.',
   example: '1 input is not valid. Correct it and send the request again.',
 });

@@ -33,7 +33,7 @@ export class StaleStatement extends QueryFailed {}
 const STALE = /^(0A000|42(?!501)|22003|22P02|XX000|26000)/;
 
 // Connection, resources, shutdown and time limits, I/O, lock wait, idle transaction, a standby.
-const AWAY = /^(08|53|57|58|55P03|25P03|25006)/;
+const DOWN = /^(08|53|57|58|55P03|25P03|25006)/;
 
 export function unreachable(thrown: unknown): Unavailable {
   // A refused connection to a name with several addresses has a code, but no message.
@@ -47,7 +47,7 @@ export function unreachable(thrown: unknown): Unavailable {
 
 /** Replaces a driver's error, whose fields quote the caller's data, with one that is safe to log. */
 export function fromDriver(thrown: unknown, wasPrepared = false): AdapterError {
-  if (!(thrown instanceof pg.DatabaseError) || AWAY.test(thrown.code ?? ''))
+  if (!(thrown instanceof pg.DatabaseError) || DOWN.test(thrown.code ?? ''))
     return unreachable(thrown);
   return wasPrepared && STALE.test(thrown.code ?? '')
     ? new StaleStatement(thrown)

@@ -85,7 +85,7 @@ export function startOpenTelemetry(
       }
     });
   };
-  // A collector that is away must not turn a clean stop into a failed one.
+  // A collector that is down must not turn a clean stop into a failed one.
   return {
     trace,
     stop: () => provider.shutdown().catch((thrown: unknown) => diag.warn(String(thrown))),

@@ -89,7 +89,7 @@ export function openApiDocument(
       description:
         'Every status from 400 up is a problem (RFC 9457), and any JSON body may carry `warnings`. ' +
         'Each code has a page under [/problems](problems).',
-      license: { name: 'MIT', url: 'https://opensource.org/license/mit' },
+      license: { name: 'MIT', url: 'https://opensource.org/license/mit' }, // template
     },
     servers: [{ url: serverUrl }],
     tags: [...new Set(operations.map(({ operation }) => operation.tag))],

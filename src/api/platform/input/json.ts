@@ -25,7 +25,7 @@ function checkStructure(json: string): Result<void, Failure> {
       if (open.at(-1)?.has(name)) {
         return err(
           malformed({
-            detail: `The member ${text.slice(0, 100)} is repeated at position ${index}. Send it once.`,
+            detail: `The field ${text.slice(0, 100)} is repeated at position ${index}. Send it once.`,
           }),
         );
       }

@@ -17,7 +17,7 @@ const entry = z.object({
   fix: z.string(),
   members: z
     .array(z.object({ name: z.string(), about: z.string() }))
-    .describe('The members of `meta`.'),
+    .describe('The fields of `meta`.'),
   example: z.record(z.string(), z.unknown()),
   operations: z.array(z.string()),
 });

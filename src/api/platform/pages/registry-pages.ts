@@ -60,7 +60,7 @@ export function codePage(entry: CodeDto, services: Services): Html {
       <p>${prose(meaning)}</p>
       <h2>How to fix it</h2>
       <p>${prose(fix)}</p>
-      <h2>Members</h2>
+      <h2>Fields</h2>
       ${
         members.length > 0
           ? html`<ul>

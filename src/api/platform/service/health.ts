@@ -34,7 +34,7 @@ export const healthRoutes: Route[] = [
       tag,
       summary: 'Check that the instance can take requests',
       description:
-        'Answers 503 while the store is away, and once the process has been told to stop.',
+        'Answers 503 while the store is down, and once the process has been told to stop.',
       errors: [unavailable],
       success,
     },

@@ -4,7 +4,7 @@ import { faultCodes } from '../../../domain/shared/fault.ts';
 const pointer = z
   .string()
   .optional()
-  .describe('The body member, as a JSON Pointer in fragment form.');
+  .describe('The body field, as a JSON Pointer in fragment form.');
 const parameter = z.string().optional().describe('The path or query parameter.');
 
 const vocabulary = {

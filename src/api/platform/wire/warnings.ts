@@ -4,7 +4,7 @@ export const unknownField = defineWarning({
   code: 'request.unknown_field',
   severity: 'warning',
   title: 'Unknown input was ignored',
-  meaning: 'A body member, or a query parameter of a read, is not one that the operation knows.',
+  meaning: 'A body field, or a query parameter of a read, is not one that the operation knows.',
   fix: 'Check its spelling against `meta.nearest`, or leave it out.',
   example: '"priorty" is not known, and was ignored. The nearest known name is "priority".',
   meta: {

@@ -1,0 +1,34 @@
+import { isDeepStrictEqual as same } from 'node:util';
+
+export type Json = Record<string, unknown>;
+
+const isObject = (value: unknown): value is Json =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+const inOrder = (keys: string[]): string[] => keys.toSorted((a, b) => a.localeCompare(b, 'en'));
+
+/**
+ * Merges three ways by key, where git would see a conflict in neighbouring lines. Where both sides
+ * changed one value, it calls `onConflict` and takes theirs.
+ */
+export function mergeJson(
+  base: unknown,
+  ours: unknown,
+  theirs: unknown,
+  onConflict?: () => void,
+): unknown {
+  if (same(base, theirs) || same(ours, theirs)) return ours;
+  if (same(base, ours)) return theirs;
+  if (!isObject(ours) || !isObject(theirs)) {
+    onConflict?.();
+    return theirs;
+  }
+  const before = isObject(base) ? base : {};
+  const keys = Object.keys({ ...ours, ...theirs });
+  const isSorted = same(Object.keys(ours), inOrder(Object.keys(ours)));
+  return Object.fromEntries(
+    (isSorted ? inOrder(keys) : keys)
+      .map((key) => [key, mergeJson(before[key], ours[key], theirs[key], onConflict)] as const)
+      .filter(([, value]) => value !== undefined),
+  );
+}
