@@ -4,6 +4,7 @@ import { Notices } from './admin/notices.tsx';
 import { Roster } from './admin/roster.tsx';
 import { Board } from './board/board.tsx';
 import { useCaller, useRoles } from './data/queries.ts';
+import { Watch } from './data/watch.tsx';
 import { Banners } from './issues/banners.tsx';
 import { Toasts } from './issues/toasts.tsx';
 import { List } from './list/list.tsx';
@@ -24,13 +25,13 @@ export function Frame({ account, signIn }: { account: ReactNode; signIn?: () => 
   const caller = useCaller();
   const { isAdmin } = useRoles();
   const offered = views.filter(({ forAdmins }) => isAdmin || !forAdmins);
-  const ticket = search.get('ticket');
+  const ticket = search.get('ticket')?.toLowerCase();
   const asked = ticket ?? search.get('view') ?? 'board';
   const View =
     asked === 'new' ? NewTicket : (offered.find(({ name }) => name === asked)?.View ?? Board);
 
   return (
-    <>
+    <Watch ticket={ticket}>
       <header className="top">
         <strong className="brand">{settings.title} desk</strong>
         <nav aria-label="Screens">
@@ -56,6 +57,6 @@ export function Frame({ account, signIn }: { account: ReactNode; signIn?: () => 
         {caller.data && (ticket ? <TicketPage key={ticket} id={ticket} /> : <View />)}
       </main>
       <Toasts screen={asked} />
-    </>
+    </Watch>
   );
 }

@@ -8,10 +8,11 @@ import {
   type Problem,
 } from '../../src/client/index.ts';
 
-const POLL_MS = 4000;
+// The marks tell what has changed. This is only for a screen that is opened or looked at again.
+const FRESH_MS = 60_000;
 
 /** TanStack Query wants a throw. This is the only place where a Result becomes one. */
-class ReadFailure extends Error {
+export class ReadFailure extends Error {
   readonly issues: Issue[];
   readonly status: Problem['status'];
 
@@ -19,6 +20,11 @@ class ReadFailure extends Error {
     super('A read failed');
     this.issues = issuesOf(answer).filter(({ kind }) => kind !== 'notice');
     this.status = answer.isErr() ? answer.error.status : undefined;
+  }
+
+  /** Whether the same read is worth making again. */
+  get mayPass(): boolean {
+    return ![400, 403, 404].includes(this.status ?? 0);
   }
 }
 
@@ -51,7 +57,7 @@ export const createQueryClient = (): QueryClient =>
     defaultOptions: {
       queries: {
         retry: false,
-        refetchInterval: POLL_MS,
+        staleTime: FRESH_MS,
         networkMode: 'always',
         refetchOnReconnect: true,
       },

@@ -1,4 +1,5 @@
 import { useMutation, useQueryClient } from '@tanstack/react-query';
+import { useState } from 'react';
 import {
   issuesOf,
   type AnyAnswer,
@@ -7,6 +8,9 @@ import {
   type Issue,
 } from '../../src/client/index.ts';
 import { useClient, useIssues } from '../../src/client/react.ts';
+import type { Ticket } from '../wording.ts';
+import { ticketKey } from './queries.ts';
+import { catchUp } from './watch.tsx';
 
 export interface Write<Input> {
   run: (input: Input) => void;
@@ -17,8 +21,16 @@ export interface Write<Input> {
   issues: Issue[];
 }
 
+const isTicket = (data: unknown): data is Ticket => data instanceof Object && 'actions' in data;
+
+/** The cure that a warning offers has to know its ticket. */
+const about = ({ id }: Ticket, issue: Issue): Issue => ({
+  ...issue,
+  meta: { ticketId: id, ...(issue.meta as object | undefined) },
+});
+
 /**
- * Sends a write, and then reads everything on screen again. A form sends with `quiet` and shows
+ * Sends a write, which is over as soon as it is answered. A form sends with `quiet` and shows
  * `issues` itself. The warnings of a success always become toasts, since the form may be gone.
  */
 export function useWrite<Data, Input = void>(
@@ -28,6 +40,8 @@ export function useWrite<Data, Input = void>(
   const client = useClient();
   const queries = useQueryClient();
   const { report } = useIssues();
+  // `isPending` is a render late, which is time enough for a second key press.
+  const [underWay] = useState(() => new Set<string>());
   const {
     mutate,
     isPending,
@@ -35,16 +49,20 @@ export function useWrite<Data, Input = void>(
     data: answer,
   } = useMutation({
     mutationFn: async (input: Input) => send(client, input),
-    async onSuccess(answer) {
-      if (answer.isOk()) report(issuesOf(answer));
-      await queries.invalidateQueries();
+    onSuccess(answer) {
+      catchUp(queries);
+      if (answer.isErr()) return;
+      const { data } = answer.value;
+      if (isTicket(data)) queries.setQueryData(ticketKey(data.id), data);
+      report(issuesOf(answer).map((issue) => (isTicket(data) ? about(data, issue) : issue)));
     },
+    onSettled: (_answer, _error, input) => void underWay.delete(JSON.stringify(input)),
   });
 
   return {
     run(input) {
-      const isDoubleClick = isPending && JSON.stringify(input) === JSON.stringify(variables);
-      if (isDoubleClick) return;
+      if (underWay.has(JSON.stringify(input))) return;
+      underWay.add(JSON.stringify(input));
       // Given here, the callback is dropped if the person has left the screen meanwhile.
       mutate(input, { onSuccess: (answer) => answer.isOk() && onDone?.(answer.value.data) });
     },

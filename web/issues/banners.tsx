@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { useIssues } from '../../src/client/react.ts';
-import { useCaller } from '../data/queries.ts';
+import { useOutage } from '../data/queries.ts';
 import { IssueCards } from './issue-card.tsx';
 
 /** What holds for every screen: the service's notices, and whether it can be reached at all. */
 export function Banners({ signIn }: { signIn?: () => void }): ReactNode {
   const { issues } = useIssues();
-  const { error } = useCaller();
+  const error = useOutage();
   const isOffline = error !== null && error.status === undefined;
   return (
     <section className="stack banners" aria-label="Service notices">

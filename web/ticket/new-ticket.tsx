@@ -23,7 +23,6 @@ function useWarnings(draft: Draft): Issue[] {
         await client.createTicket({ body: bodyOf(draft), dryRun: true, quiet: true, signal }),
       ),
     enabled: draft.title.trim() !== '',
-    refetchInterval: false,
     gcTime: 0,
   });
   return data.filter(({ kind }) => kind === 'warning');
