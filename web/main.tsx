@@ -1,13 +1,20 @@
 import { lazy, StrictMode, Suspense } from 'react';
 import { createRoot } from 'react-dom/client';
+import { ignoreDoubleClicks } from './controls/double-clicks.ts';
 import { DemoSession } from './session/demo-session.tsx';
 import { root, settings } from './settings.ts';
 import './styles/base.css';
 import './styles/layout.css';
 import './styles/issues.css';
-import './styles/tickets.css';
+import './styles/badges.css';
+import './styles/search.css';
+import './styles/board.css';
+import './styles/list.css';
+import './styles/ticket.css';
 
 const OidcSession = lazy(() => import('./session/oidc-session.tsx'));
+
+ignoreDoubleClicks();
 
 createRoot(root).render(
   <StrictMode>

@@ -34,3 +34,6 @@ export const keysOf = <Key extends string>(labels: Record<Key, string>): Key[] =
   Object.keys(labels) as Key[];
 
 export const capitalised = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
+
+/** Does what `<bdi>` does, where no markup can go: a person's text keeps its own direction. */
+export const isolated = (text: string): string => `\u2068${text}\u2069`;

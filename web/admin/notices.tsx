@@ -1,9 +1,11 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { Schemas } from '../../src/client/index.ts';
 import { Field, Form } from '../controls/form.tsx';
 import { Heading } from '../controls/heading.tsx';
 import { Options } from '../controls/options.tsx';
+import { Prose } from '../controls/prose.tsx';
 import { useNotices } from '../data/queries.ts';
+import { bind, useDraft } from '../data/use-draft.ts';
 import { useWrite } from '../data/use-write.ts';
 import { Loaded } from '../issues/loaded.tsx';
 import { formatTime, fromLocalInput } from '../time.ts';
@@ -16,10 +18,13 @@ const kindLabels: Record<Notice['kind'], string> = {
 };
 const blank = { kind: 'maintenance', detail: '', startsAt: '', endsAt: '' };
 
-const toBody = ({ kind, detail, startsAt, endsAt }: typeof blank): Schemas['NewNotice'] => ({
+const toBody = (
+  { kind, detail, startsAt, endsAt }: typeof blank,
+  now: string,
+): Schemas['NewNotice'] => ({
   kind: kind as Notice['kind'],
   detail,
-  startsAt: fromLocalInput(startsAt) || new Date().toISOString(),
+  startsAt: fromLocalInput(startsAt) || now,
   endsAt: fromLocalInput(endsAt) || null,
 });
 
@@ -31,27 +36,23 @@ function NoticeRow({ id, kind, detail, startsAt, endsAt, active }: Notice): Reac
         <p>
           <strong>{kindLabels[kind]}</strong> {active && <span className="badge high">Now</span>}
         </p>
-        <p className="text">{detail}</p>
+        <Prose>{detail}</Prose>
         <p className="quiet small">
           From {formatTime(startsAt)} {endsAt && `until ${formatTime(endsAt)}`}
         </p>
       </div>
-      <button onClick={() => run()}>Withdraw</button>
+      <button onClick={() => confirm('Withdraw this notice?') && run()}>Withdraw</button>
     </li>
   );
 }
 
 function NoticeForm(): ReactNode {
-  const [draft, setDraft] = useState(blank);
-  const { run, issues } = useWrite(
-    (client) => client.postNotice({ body: toBody(draft), quiet: true }),
-    () => setDraft(blank),
+  const draft = useDraft('notice', blank);
+  const { run, issues } = useWrite((client) =>
+    draft.send((idempotencyKey, firstSentAt) =>
+      client.postNotice({ body: toBody(draft.value, firstSentAt), idempotencyKey, quiet: true }),
+    ),
   );
-  const bound = (name: keyof typeof blank) => ({
-    value: draft[name],
-    onChange: ({ target }: { target: { value: string } }) =>
-      setDraft({ ...draft, [name]: target.value }),
-  });
   return (
     <Form
       names={Object.keys(blank)}
@@ -61,21 +62,21 @@ function NoticeForm(): ReactNode {
     >
       <h2>Tell every caller</h2>
       <Field name="detail" label="Message">
-        {(control) => <textarea {...control} {...bound('detail')} />}
+        {(control) => <textarea {...control} {...bind(draft, 'detail')} />}
       </Field>
       <div className="fields">
         <Field name="kind" label="Kind">
           {(control) => (
-            <select {...control} {...bound('kind')}>
+            <select {...control} {...bind(draft, 'kind')}>
               <Options labels={kindLabels} />
             </select>
           )}
         </Field>
         <Field name="startsAt" label="Starts (now if empty)">
-          {(control) => <input type="datetime-local" {...control} {...bound('startsAt')} />}
+          {(control) => <input type="datetime-local" {...control} {...bind(draft, 'startsAt')} />}
         </Field>
         <Field name="endsAt" label="Ends (optional)">
-          {(control) => <input type="datetime-local" {...control} {...bound('endsAt')} />}
+          {(control) => <input type="datetime-local" {...control} {...bind(draft, 'endsAt')} />}
         </Field>
       </div>
     </Form>

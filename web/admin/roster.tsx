@@ -1,27 +1,37 @@
-import { useState, type ReactNode } from 'react';
+import { useRef, useState, type ReactNode } from 'react';
 import type { Schemas } from '../../src/client/index.ts';
-import { Field, Form } from '../controls/form.tsx';
 import { Heading } from '../controls/heading.tsx';
 import { useAgents } from '../data/queries.ts';
 import { useWrite } from '../data/use-write.ts';
 import { Loaded } from '../issues/loaded.tsx';
+import { isolated } from '../wording.ts';
+import { AgentForm, type AgentFormHandle } from './agent-form.tsx';
 
-function AgentRow({ id, name, available }: Schemas['Agent']): ReactNode {
+type Agent = Schemas['Agent'];
+
+function AgentRow({ agent, onRename }: { agent: Agent; onRename: () => void }): ReactNode {
+  const { id, name, available } = agent;
   const params = { id };
   const toggle = useWrite((client) =>
     client.saveAgent({ params, body: { name, available: !available } }),
   );
   const remove = useWrite((client) => client.removeAgent({ params }));
-  const question = `Remove ${name}? Their unresolved tickets lose their assignee.`;
+  const question = `Remove ${isolated(name)}? Their unresolved tickets lose their assignee.`;
   return (
     <li className="row spread">
       <p>
-        <strong>{name}</strong> <code className="quiet">{id}</code>
+        <strong dir="auto">{name}</strong>{' '}
+        <code className="quiet" dir="auto">
+          {id}
+        </code>
       </p>
       <div className="row">
         <label className="row">
           <input type="checkbox" checked={available} onChange={() => toggle.run()} /> Available
         </label>
+        <button aria-label={`Rename ${name}`} onClick={onRename}>
+          Rename
+        </button>
         <button aria-label={`Remove ${name}`} onClick={() => confirm(question) && remove.run()}>
           Remove
         </button>
@@ -30,65 +40,46 @@ function AgentRow({ id, name, available }: Schemas['Agent']): ReactNode {
   );
 }
 
-function AgentForm(): ReactNode {
-  const [id, setId] = useState('');
-  const [name, setName] = useState('');
-  const { run, issues } = useWrite(
-    (client) => client.saveAgent({ params: { id }, body: { name }, quiet: true }),
-    () => {
-      setId('');
-      setName('');
-    },
-  );
+function Agents({ onRename }: { onRename: (agent: Agent) => void }): ReactNode {
+  const [sought, setSought] = useState('');
+  const matches = ({ id, name }: Agent): boolean =>
+    `${name} ${id}`.toLowerCase().includes(sought.trim().toLowerCase());
   return (
-    <Form
-      names={['id', 'name']}
-      issues={issues}
-      onSubmit={run}
-      buttons={<button className="primary">Save agent</button>}
-    >
-      <h2>Add or rename an agent</h2>
-      <div className="fields">
-        <Field name="id" label="Id (the token's sub)">
-          {(control) => (
-            <input
-              {...control}
-              required
-              value={id}
-              onChange={({ target }) => setId(target.value)}
-            />
-          )}
-        </Field>
-        <Field name="name" label="Name">
-          {(control) => (
-            <input {...control} value={name} onChange={({ target }) => setName(target.value)} />
-          )}
-        </Field>
-      </div>
-    </Form>
+    <>
+      <input
+        type="search"
+        dir="auto"
+        aria-label="Find an agent"
+        placeholder="Find an agent"
+        value={sought}
+        onChange={({ target }) => setSought(target.value)}
+      />
+      <Loaded query={useAgents()}>
+        {(agents) =>
+          agents.some(matches) ? (
+            <ul className="panel rows">
+              {agents.filter(matches).map((agent) => (
+                <AgentRow key={agent.id} agent={agent} onRename={() => onRename(agent)} />
+              ))}
+            </ul>
+          ) : (
+            <p className="empty">{sought ? 'Nobody matches.' : 'Nobody is on the roster yet.'}</p>
+          )
+        }
+      </Loaded>
+    </>
   );
 }
 
 export function Roster(): ReactNode {
+  const form = useRef<AgentFormHandle>(null);
   return (
     <div className="narrow stack">
       <Heading>Roster</Heading>
-      <Loaded query={useAgents()}>
-        {(agents) =>
-          agents.length === 0 ? (
-            <p className="empty">Nobody is on the roster yet.</p>
-          ) : (
-            <ul className="panel rows">
-              {agents.map((agent) => (
-                <AgentRow key={agent.id} {...agent} />
-              ))}
-            </ul>
-          )
-        }
-      </Loaded>
       <div className="panel">
-        <AgentForm />
+        <AgentForm ref={form} />
       </div>
+      <Agents onRename={(agent) => form.current?.rename(agent)} />
     </div>
   );
 }

@@ -1,15 +1,20 @@
 import { useState, type ReactNode } from 'react';
 import { Heading } from '../controls/heading.tsx';
-import { movesOf, useMoves } from '../ticket/moves.tsx';
+import { useFilter } from '../search/filter.ts';
+import { Filters } from '../search/filters.tsx';
+import { Views } from '../search/views.tsx';
+import { movesOf } from '../ticket/moves.tsx';
+import { useMoves } from '../ticket/use-moves.tsx';
 import { keysOf, statusLabels, type Ticket } from '../wording.ts';
 import { Card } from './card.tsx';
 import { Column } from './column.tsx';
-import { Summary } from './summary.tsx';
 
 export function Board(): ReactNode {
   const [dragged, setDragged] = useState<Ticket>();
   const [moved, setMoved] = useState<Ticket>();
   const { make, dialog } = useMoves(setMoved);
+  const { q, tag, priority, assignee, overdue, awaitingReply } = useFilter().query;
+  const filter = { q, tag, priority, assignee, overdue, awaitingReply };
 
   function dropInto(status: Ticket['status']): (() => void) | undefined {
     const move = dragged && movesOf(dragged).find(({ to }) => to === status);
@@ -18,13 +23,14 @@ export function Board(): ReactNode {
 
   return (
     <>
-      <div className="row spread">
+      <div className="row title">
         <Heading>Board</Heading>
-        <Summary />
+        <Views screen="board" />
       </div>
+      <Filters screen="board" />
       <div className="columns">
         {keysOf(statusLabels).map((status) => (
-          <Column key={status} status={status} onDrop={dropInto(status)}>
+          <Column key={status} status={status} filter={filter} onDrop={dropInto(status)}>
             {(ticket) => (
               <Card
                 key={ticket.id}

@@ -1,20 +1,31 @@
 import type { ReactNode } from 'react';
-import { Link } from 'wouter';
-import { useSummary, useTickets } from '../data/queries.ts';
+import { useColumn, useSummary, type TicketQuery } from '../data/queries.ts';
 import { Loaded } from '../issues/loaded.tsx';
 import { StatusBadge } from '../ticket/badges.tsx';
 import { statusLabels, type Ticket } from '../wording.ts';
 
 interface Props {
   status: Ticket['status'];
+  filter: TicketQuery;
   /** Given only while a ticket that may come here is dragged. */
   onDrop?: () => void;
   children: (ticket: Ticket) => ReactNode;
 }
 
-export function Column({ status, onDrop, children }: Props): ReactNode {
-  const tickets = useTickets({ status: [status], sort: '-updatedAt' });
-  const count = useSummary().data?.byStatus[status];
+export function Column({ status, filter, onDrop, children }: Props): ReactNode {
+  const column = useColumn({ ...filter, status: [status], sort: '-updatedAt' });
+  const { data, hasNextPage, isFetching, isPlaceholderData, fetchNextPage } = column;
+  const total = useSummary().data?.byStatus[status];
+  // The summary knows no filter, so under one the column counts what it has read.
+  const isFiltered = Object.values(filter).some(Boolean);
+  const count = isFiltered ? data && `${data.length}${hasNextPage ? '+' : ''}` : total;
+
+  async function showMore(): Promise<void> {
+    // A read of the next page would cancel one that is bringing the earlier pages up to date.
+    if (column.isRefetching) await column.refetch({ cancelRefetch: false });
+    await fetchNextPage({ cancelRefetch: false });
+  }
+
   return (
     <section
       className={onDrop ? 'column accepts' : 'column'}
@@ -28,15 +39,18 @@ export function Column({ status, onDrop, children }: Props): ReactNode {
       <h2 className="row spread">
         <StatusBadge status={status} /> <span className="quiet">{count}</span>
       </h2>
-      <Loaded query={tickets}>
-        {({ items, nextCursor }) => (
-          <>
-            {items.length === 0 && <p className="empty">No tickets</p>}
-            {items.map(children)}
-            {nextCursor && <Link href={`?view=list&status=${status}`}>See all {count}</Link>}
-          </>
+      <div className="cards" aria-busy={isPlaceholderData}>
+        <Loaded query={column}>
+          {(tickets) =>
+            tickets.length === 0 ? <p className="empty">No tickets</p> : tickets.map(children)
+          }
+        </Loaded>
+        {hasNextPage && (
+          <button aria-disabled={isFetching} onClick={() => void showMore()}>
+            Show more
+          </button>
         )}
-      </Loaded>
+      </div>
     </section>
   );
 }

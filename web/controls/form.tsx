@@ -1,21 +1,32 @@
-import { createContext, use, useEffect, useId, useRef, type ReactNode } from 'react';
+import {
+  createContext,
+  use,
+  useEffect,
+  useId,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type ReactNode,
+} from 'react';
 import type { Issue } from '../../src/client/index.ts';
 import { fieldErrors } from '../../src/client/react.ts';
 import { IssueCards } from '../issues/issue-card.tsx';
 
-const Errors = createContext<Partial<Record<string, string[]>>>({});
+const Errors = createContext<(name: string) => string[]>(() => []);
 
 interface FormProps {
-  /** The request members that have a `Field` here. Other issues are shown above the buttons. */
+  /** The request's fields that have a `Field` here. Other issues are shown above the buttons. */
   names: readonly string[];
   issues: Issue[];
   onSubmit: () => void;
+  onEscape?: () => void;
   buttons: ReactNode;
   children: ReactNode;
 }
 
 /** It checks nothing itself: the service names every fault at once. */
-export function Form({ names, issues, onSubmit, buttons, children }: FormProps): ReactNode {
+export function Form(props: FormProps): ReactNode {
+  const { names, issues, onSubmit, onEscape, buttons, children } = props;
   const form = useRef<HTMLFormElement>(null);
   const { fields, rest } = fieldErrors(issues, names);
   const attempt = issues[0]?.correlationId;
@@ -24,17 +35,38 @@ export function Form({ names, issues, onSubmit, buttons, children }: FormProps):
     [attempt],
   );
 
+  // For each field, the attempt after which it was last changed. That attempt's errors are old.
+  const [changedAfter, setChangedAfter] = useState<Partial<Record<string, string>>>({});
+  const errorsOf = (name: string): string[] =>
+    changedAfter[name] === attempt ? [] : (fields[name] ?? []);
+  // Beside field errors, the error itself says only that there are some.
+  const hasFieldErrors = issues.some(({ kind }) => kind === 'field');
+  const others = rest.filter(({ kind }) => kind !== 'error' || !hasFieldErrors);
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.nativeEvent.isComposing) return; // These keys then belong to the input method.
+    if (event.key === 'Escape') onEscape?.();
+    if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) {
+      event.preventDefault();
+      form.current?.requestSubmit();
+    }
+  }
+
   return (
     <form
       ref={form}
       className="stack"
+      onKeyDown={onKeyDown}
+      onChange={({ target }) =>
+        setChangedAfter({ ...changedAfter, [target.getAttribute('name') ?? '']: attempt })
+      }
       onSubmit={(event) => {
         event.preventDefault();
         onSubmit();
       }}
     >
-      <Errors value={fields}>{children}</Errors>
-      <IssueCards issues={rest} />
+      <Errors value={errorsOf}>{children}</Errors>
+      <IssueCards issues={others} />
       <div className="row">{buttons}</div>
     </form>
   );
@@ -45,6 +77,9 @@ interface FieldProps {
   label: string;
   children: (control: {
     id: string;
+    name: string;
+    dir: 'auto';
+    autoComplete: 'off';
     'aria-invalid': boolean;
     'aria-describedby': string;
   }) => ReactNode;
@@ -52,11 +87,18 @@ interface FieldProps {
 
 export function Field({ name, label, children }: FieldProps): ReactNode {
   const id = useId();
-  const errors = use(Errors)[name] ?? [];
+  const errors = use(Errors)(name);
   return (
     <div className="field">
       <label htmlFor={id}>{label}</label>
-      {children({ id, 'aria-invalid': errors.length > 0, 'aria-describedby': `${id}-errors` })}
+      {children({
+        id,
+        name,
+        dir: 'auto',
+        autoComplete: 'off',
+        'aria-invalid': errors.length > 0,
+        'aria-describedby': `${id}-errors`,
+      })}
       <p id={`${id}-errors`} className="field-error">
         {[...new Set(errors)].join(' ')}
       </p>

@@ -23,8 +23,14 @@ function Reference({ id }: { id: string }): ReactNode {
   );
 }
 
+interface Props {
+  issue: Issue;
+  cure?: ReactNode;
+  children?: ReactNode;
+}
+
 /** Every error, warning and notice is drawn by this one component. */
-export function IssueCard({ issue, children }: { issue: Issue; children?: ReactNode }): ReactNode {
+export function IssueCard({ issue, cure, children }: Props): ReactNode {
   const { kind, severity, code, title, detail, active, links, thirdParty } = issue;
   const place = kind === 'field' && (issue.pointer?.slice(2) ?? issue.parameter ?? issue.header);
   const { startsAt, endsAt } = (issue.meta ?? {}) as { startsAt?: string; endsAt?: string | null };
@@ -36,11 +42,11 @@ export function IssueCard({ issue, children }: { issue: Issue; children?: ReactN
           {place || title}
           {active && ' (now)'}
         </strong>{' '}
-        {detail}
+        {kind === 'notice' ? <bdi>{detail}</bdi> : detail}
       </p>
       {thirdParty && (
         <p>
-          {thirdParty.provider} says: {thirdParty.message}
+          {thirdParty.provider} says: <bdi>{thirdParty.message}</bdi>
         </p>
       )}
       <p className="row small">
@@ -49,6 +55,7 @@ export function IssueCard({ issue, children }: { issue: Issue; children?: ReactN
             From {formatTime(startsAt)} {endsAt && `until ${formatTime(endsAt)}`}
           </span>
         )}
+        {cure}
         {related && <Link href={`?ticket=${related}`}>Open that ticket</Link>}
         {links.documentation && (
           <a href={links.documentation} target="_blank">

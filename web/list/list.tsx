@@ -1,46 +1,13 @@
 import type { ReactNode } from 'react';
 import { Link, useSearchParams } from 'wouter';
-import { Summary } from '../board/summary.tsx';
 import { Heading } from '../controls/heading.tsx';
 import { useTickets } from '../data/queries.ts';
-import { useDebounced } from '../data/use-debounced.ts';
+import { useDownload } from '../files/use-download.ts';
 import { Loaded } from '../issues/loaded.tsx';
-import { Badges, StatusBadge } from '../ticket/badges.tsx';
-import { formatTime } from '../time.ts';
-import type { Ticket } from '../wording.ts';
-import { Filters } from './filters.tsx';
-
-const Table = ({ tickets }: { tickets: Ticket[] }): ReactNode => (
-  <table className="tickets">
-    <thead>
-      <tr>
-        <th>Ticket</th>
-        <th>Status</th>
-        <th>Priority and tags</th>
-        <th>Assignee</th>
-        <th>Changed</th>
-      </tr>
-    </thead>
-    <tbody>
-      {tickets.map((ticket) => (
-        <tr key={ticket.id}>
-          <td>
-            <span className="quiet">#{ticket.number}</span>{' '}
-            <Link href={`?ticket=${ticket.id}`}>{ticket.title}</Link>
-          </td>
-          <td>
-            <StatusBadge status={ticket.status} />
-          </td>
-          <td>
-            <Badges ticket={ticket} />
-          </td>
-          <td>{ticket.assignee?.name ?? <span className="quiet">Unassigned</span>}</td>
-          <td className="quiet">{formatTime(ticket.updatedAt)}</td>
-        </tr>
-      ))}
-    </tbody>
-  </table>
-);
+import { queryIn, useFilter } from '../search/filter.ts';
+import { Filters } from '../search/filters.tsx';
+import { Views } from '../search/views.tsx';
+import { Table } from './table.tsx';
 
 /** A cursor only leads forward, so the URL keeps the trail of them for the way back. */
 function Paging({ next }: { next: string | null }): ReactNode {
@@ -68,26 +35,31 @@ function Paging({ next }: { next: string | null }): ReactNode {
   );
 }
 
+/** Every match of the filter, and not only the page on show. */
+function Export(): ReactNode {
+  const { cursor, limit, ...query } = queryIn(useSearchParams()[0]);
+  const download = useDownload((client, timeoutMs) => client.exportTickets({ query, timeoutMs }));
+  return <button {...download}>Export CSV</button>;
+}
+
 export function List(): ReactNode {
-  const search = useSearchParams()[0].toString();
-  const settled = useDebounced(search);
-  // The URL goes to the service as it is, which says what is wrong with one that was edited.
-  const { view, ...query } = Object.fromEntries(new URLSearchParams(settled));
+  const { query, isTyping } = useFilter();
   const tickets = useTickets(query);
-  const isStale = search !== settled || tickets.isPlaceholderData;
+  const isStale = isTyping || tickets.isPlaceholderData;
 
   return (
     <>
-      <div className="row spread">
+      <div className="row title">
         <Heading>Tickets</Heading>
-        <Summary />
+        <Views screen="list" />
+        <Export />
       </div>
-      <Filters />
+      <Filters screen="list" />
       <Loaded query={tickets}>
         {({ items, nextCursor }) => (
           <div className="stack" aria-busy={isStale}>
             {items.length > 0 ? (
-              <Table tickets={items} />
+              <Table tickets={items} sort={query.sort ?? '-createdAt'} />
             ) : (
               <p className="empty">
                 No ticket matches. <Link href="?view=list">Clear the filters</Link>

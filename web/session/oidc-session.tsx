@@ -23,7 +23,7 @@ export default function OidcSession(): ReactNode {
   if (flow && user && !failure)
     return (
       <App token={flow.token} signIn={signIn}>
-        <span>{user.profile.name ?? user.profile.sub}</span>
+        <bdi>{user.profile.name ?? user.profile.sub}</bdi>
         <button onClick={() => void flow.signOut().catch(show)}>Sign out</button>
       </App>
     );

@@ -1,27 +1,64 @@
-import type { ReactNode } from 'react';
+import { useRef, useState, type ReactNode } from 'react';
+import { Form } from '../controls/form.tsx';
+import { Options, type Choice } from '../controls/options.tsx';
 import { useAgents } from '../data/queries.ts';
 import { useWrite } from '../data/use-write.ts';
 import type { Ticket } from '../wording.ts';
+import { AssignToMe } from './assign-to-me.tsx';
 
-export function AssigneeSelect({ ticket: { id, assignee } }: { ticket: Ticket }): ReactNode {
+/** A choice waits to be confirmed, since each arrow key in a closed select is a choice. */
+export function AssigneeForm({ ticket: { id, assignee } }: { ticket: Ticket }): ReactNode {
   const agents = useAgents().data ?? [];
-  const { run } = useWrite((client, agentId: string | null) =>
-    client.assignTicket({ params: { id }, body: { agentId } }),
+  const select = useRef<HTMLSelectElement>(null);
+  const [chosen, setChosen] = useState<string>();
+  const current = assignee?.id ?? '';
+  const shown = chosen ?? current;
+
+  function reset(): void {
+    setChosen(undefined);
+    select.current?.focus();
+  }
+  const { run, isPending } = useWrite(
+    (client) => client.assignTicket({ params: { id }, body: { agentId: shown || null } }),
+    reset,
   );
-  const hasLeft = assignee && !agents.some((agent) => agent.id === assignee.id);
+
+  const choices = agents.map(({ id, name, available }): Choice => [
+    id,
+    available ? name : `${name} (unavailable)`,
+  ]);
+  if (assignee && !agents.some((agent) => agent.id === current))
+    choices.unshift([current, assignee.name]);
+
   return (
-    <select
-      aria-label="Assignee"
-      value={assignee?.id ?? ''}
-      onChange={({ target }) => run(target.value || null)}
+    <Form
+      names={[]}
+      issues={[]}
+      onSubmit={() => shown !== current && run()}
+      onEscape={reset}
+      buttons={
+        shown === current ? (
+          <AssignToMe ticketId={id} unless={current} onDone={reset} />
+        ) : (
+          <>
+            <button className="primary" aria-disabled={isPending}>
+              {shown ? 'Assign' : 'Unassign'}
+            </button>
+            <button type="button" onClick={reset}>
+              Cancel
+            </button>
+          </>
+        )
+      }
     >
-      <option value="">Unassigned</option>
-      {hasLeft && <option value={assignee.id}>{assignee.name}</option>}
-      {agents.map(({ id, name, available }) => (
-        <option key={id} value={id}>
-          {available ? name : `${name} (unavailable)`}
-        </option>
-      ))}
-    </select>
+      <select
+        ref={select}
+        aria-label="Assignee"
+        value={shown}
+        onChange={({ target }) => setChosen(target.value === current ? undefined : target.value)}
+      >
+        <Options labels={[['', 'Unassigned'], ...choices]} />
+      </select>
+    </Form>
   );
 }

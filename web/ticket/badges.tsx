@@ -5,12 +5,17 @@ export const StatusBadge = ({ status }: Pick<Ticket, 'status'>): ReactNode => (
   <span className={`status ${status}`}>{statusLabels[status]}</span>
 );
 
-export const Badges = ({ ticket: { priority, overdue, tags } }: { ticket: Ticket }): ReactNode => (
+export const Badges = ({
+  ticket: { priority, overdue, awaitingReply, tags },
+}: {
+  ticket: Ticket;
+}): ReactNode => (
   <span className="badges">
     <span className={`badge ${priority}`}>{priorityLabels[priority]}</span>
     {overdue && <span className="badge critical">Overdue</span>}
+    {awaitingReply && <span className="badge reply">Awaiting a reply</span>}
     {tags.map((tag) => (
-      <span key={tag} className="badge tag">
+      <span key={tag} className="badge tag" dir="auto">
         {tag}
       </span>
     ))}

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { formatTime } from '../time.ts';
 import {
   fieldLabels,
+  isolated,
   keysOf,
   priorityLabels,
   statusLabels,
@@ -15,7 +16,7 @@ const labels: Partial<Record<Change['field'], Record<string, string>>> = {
 };
 
 function describe(field: Change['field'], value: Change['from']): string {
-  if (Array.isArray(value)) return value.join(', ') || 'none';
+  if (Array.isArray(value)) return value.map(isolated).join(', ') || 'none';
   if (!value) return 'none';
   if (typeof value === 'object') return value.name;
   return field === 'dueAt' ? formatTime(value) : (labels[field]?.[value] ?? value);
@@ -29,6 +30,7 @@ export const changesBetween = (before: Ticket, after: Ticket): Change[] =>
 export const Changes = ({ changes }: { changes: Change[] }): ReactNode =>
   changes.map(({ field, from, to }) => (
     <p key={field} className="change">
-      {fieldLabels[field]}: <del>{describe(field, from)}</del> → <ins>{describe(field, to)}</ins>
+      {fieldLabels[field]}: <del dir="auto">{describe(field, from)}</del> →{' '}
+      <ins dir="auto">{describe(field, to)}</ins>
     </p>
   ));

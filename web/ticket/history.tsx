@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Schemas } from '../../src/client/index.ts';
+import { Latest } from '../controls/latest.tsx';
 import { useHistory } from '../data/queries.ts';
 import { Loaded } from '../issues/loaded.tsx';
 import { formatTime } from '../time.ts';
@@ -17,17 +18,22 @@ export function History({ id }: { id: string }): ReactNode {
   return (
     <Loaded query={useHistory(id)}>
       {(events) => (
-        <ol className="history small">
-          {events.toReversed().map(({ id, type, actor, at, changes, internal }) => (
-            <li key={id}>
-              <p>
-                <strong>{actor.name}</strong> {internal ? 'added an internal note' : verbs[type]}
-              </p>
-              {type !== 'ticket.created' && <Changes changes={changes} />}
-              <p className="quiet">{formatTime(at)}</p>
-            </li>
-          ))}
-        </ol>
+        <Latest items={events} noun="entries">
+          {(shown) => (
+            <ol className="history small">
+              {shown.toReversed().map(({ id, type, actor, at, changes, internal }) => (
+                <li key={id}>
+                  <p>
+                    <strong dir="auto">{actor.name}</strong>{' '}
+                    {internal ? 'added an internal note' : verbs[type]}
+                  </p>
+                  {type !== 'ticket.created' && <Changes changes={changes} />}
+                  <p className="quiet">{formatTime(at)}</p>
+                </li>
+              ))}
+            </ol>
+          )}
+        </Latest>
       )}
     </Loaded>
   );

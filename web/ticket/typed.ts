@@ -3,7 +3,7 @@ import { fromLocalInput, toLocalInput } from '../time.ts';
 import type { Ticket } from '../wording.ts';
 
 /** A ticket as its form holds it. */
-export interface Draft {
+export interface Typed {
   title: string;
   description: string;
   priority: string;
@@ -11,7 +11,7 @@ export interface Draft {
   dueAt: string;
 }
 
-export const emptyDraft: Draft = {
+export const nothingTyped: Typed = {
   title: '',
   description: '',
   priority: 'medium',
@@ -19,18 +19,21 @@ export const emptyDraft: Draft = {
   dueAt: '',
 };
 
-export const draftNames = Object.keys(emptyDraft);
+export const typedNames = Object.keys(nothingTyped);
 
-export function draftOf({ title, description, priority, tags, dueAt }: Ticket): Draft {
+export function asTyped({ title, description, priority, tags, dueAt }: Ticket): Typed {
   return { title, description, priority, tags: tags.join(', '), dueAt: toLocalInput(dueAt) };
 }
 
-/** What is absent from the draft is absent from the body, and so stays as it is. */
-export function toBody({ priority, tags, dueAt, ...text }: Partial<Draft>): Schemas['TicketEdit'] {
+/** What is not given is absent from the body, and so stays as it is. */
+export function toBody({ priority, tags, dueAt, ...text }: Partial<Typed>): Schemas['TicketEdit'] {
   return {
     ...text,
     priority: priority as Ticket['priority'] | undefined,
-    tags: tags?.split(',').filter((tag) => tag.trim() !== ''),
+    tags: tags
+      ?.split(',')
+      .map((tag) => tag.trim())
+      .filter(Boolean),
     dueAt: dueAt === '' ? null : dueAt && fromLocalInput(dueAt),
   };
 }

@@ -1,0 +1,18 @@
+import { useSearchParams } from 'wouter';
+import type { TicketQuery } from '../data/queries.ts';
+import { useDebounced } from '../data/use-debounced.ts';
+
+export const UNRESOLVED = 'open,in_progress,waiting';
+
+/** The URL goes to the service as it is, which says what is wrong with one that was edited. */
+export function queryIn(search: URLSearchParams): TicketQuery {
+  const { view, ...query } = Object.fromEntries(search);
+  return query;
+}
+
+/** What the URL asks for, once the typing has paused. */
+export function useFilter(): { query: TicketQuery; isTyping: boolean } {
+  const search = useSearchParams()[0].toString();
+  const settled = useDebounced(search);
+  return { query: queryIn(new URLSearchParams(settled)), isTyping: search !== settled };
+}
