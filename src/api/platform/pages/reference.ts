@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { html, raw } from 'hono/html';
+import { demoAdmin } from '../../../application/shared/seed.ts';
 import { content, file, page, PAGE_POLICY, type Html } from '../../shared/content.ts';
 import { succeed } from '../../../domain/shared/outcome.ts';
 import { identity, type ApiVersion } from '../../shared/identity.ts';
@@ -11,12 +12,27 @@ import { NOTICE_STYLES, noticesOn } from './layout.ts';
 
 const { resolve } = createRequire(import.meta.url);
 
-const START_SCRIPT = `SwaggerUIBundle({
-  url: document.body.dataset.openapi,
+// A development token dies with the process, so each request that has none gets a new one.
+const START_SCRIPT = `const { openapi, tokens } = document.body.dataset;
+
+async function signIn(request) {
+  if (!tokens || request.loadSpec || request.headers.Authorization) return request;
+  const response = await fetch(tokens, {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body: JSON.stringify(${JSON.stringify({ sub: demoAdmin.id, name: demoAdmin.name, roles: demoAdmin.roles })}),
+  });
+  if (response.ok) request.headers.Authorization = 'Bearer ' + (await response.json()).accessToken;
+  return request;
+}
+
+SwaggerUIBundle({
+  url: openapi,
   dom_id: '#reference',
   deepLinking: true,
   defaultModelsExpandDepth: 0,
   validatorUrl: null,
+  requestInterceptor: signIn,
 });`;
 
 // Built on first use, since it would add a tenth of a second to every start.
@@ -42,6 +58,7 @@ function referencePage({ request, routes, services }: Call): Html {
       ? html` <strong>${name}</strong>`
       : html` <a href="?version=${name}">${name}</a>`,
   );
+  const tokens = services.issueToken ? `${site.basePath}/dev/tokens` : '';
   return html`<!doctype html>
     <html lang="en">
       <head>
@@ -54,8 +71,9 @@ function referencePage({ request, routes, services }: Call): Html {
           ${raw(NOTICE_STYLES)}
         </style>
       </head>
-      <body data-openapi="${site.basePath}/openapi/${shown}.json">
+      <body data-openapi="${site.basePath}/openapi/${shown}.json" data-tokens="${tokens}">
         ${versions.length > 1 && html`<div class="swagger-ui"><nav class="wrapper">Version:${links}</nav></div>`}
+        ${tokens && html`<div class="swagger-ui"><p class="wrapper">In development, "Try it out" calls as ${demoAdmin.name}, unless you authorize with another token.</p></div>`}
         ${noticesOn(services)}
         <main id="reference"></main>
         <script src="${site.basePath}/docs/swagger-ui-bundle.js"></script>
