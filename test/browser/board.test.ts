@@ -4,20 +4,21 @@ import {
   bootDemo,
   button,
   card,
+  counts,
   field,
   link,
   region,
   shows,
   violationsOn,
   visit,
+  withTicket,
 } from './support.ts';
 
 const title = 'Lamp flickers';
 
-async function boardWithTicket() {
-  const api = await bootDemo();
-  const { body } = await api.user.post('tickets', { title });
-  return { api, ticket: body, page: await visit(api.url) };
+async function boardWithTicket(options) {
+  const { api, ticket } = await withTicket({ title });
+  return { api, ticket, page: await visit(api.url, options) };
 }
 
 test('a card can be dropped only where its actions lead, and a warning is a status', async () => {
@@ -56,8 +57,10 @@ test('the keyboard moves a card, is asked for a note, and follows the card', asy
   await shows(region(page, 'Closed').locator(':focus'), title);
 });
 
-test('a move that someone else made first is an alert, and the board catches up', async () => {
-  const { api, ticket, page } = await boardWithTicket();
+test('a move that someone else made first is an alert with a reference, and the board catches up', async () => {
+  const { api, ticket, page } = await boardWithTicket({
+    permissions: ['clipboard-read', 'clipboard-write'],
+  });
   await card(page, title).getByText('Move').click();
   await page.route('**/start', async (route) => {
     await api.admin.post(`tickets/${ticket.id}/resolve`);
@@ -66,8 +69,16 @@ test('a move that someone else made first is an alert, and the board catches up'
   await button(card(page, title), 'Start').click();
   await shows(page.getByRole('alert'), 'ticket.invalid_transition');
   await shows(region(page, 'Resolved'), title);
-  await button(page.getByRole('alert'), 'Hide').click();
-  expect(await page.getByRole('alert').count()).toBe(0);
+
+  const alert = page.getByRole('alert');
+  const code = 'ticket.invalid_transition';
+  expect(await alert.getByRole('link').getAttribute('href')).toContain(`/problems/${code}`);
+  await button(alert, 'Copy reference').click();
+  await button(alert, 'Copied').waitFor();
+  const correlationId = await page.evaluate('navigator.clipboard.readText()');
+  expect(api.logs).toContainEqual(expect.objectContaining({ correlationId, code }));
+  await button(alert, 'Hide').click();
+  expect(await alert.count()).toBe(0);
 });
 
 test('the list keeps its search, sort and page in the URL', async () => {
@@ -90,16 +101,26 @@ test('the list keeps its search, sort and page in the URL', async () => {
 });
 
 test('an admin keeps the roster, and a notice is a banner until it is withdrawn', async () => {
-  const page = await visit((await bootDemo()).url);
+  const api = await bootDemo();
+  const page = await visit(api.url);
   page.on('dialog', (question) => question.accept());
   await actAs(page, 'Demo Admin');
   await link(page, 'Roster').click();
-  await page.getByLabel('Id').fill('auth0|kim');
+  await page.getByLabel('Id (').fill('auth0|kim');
   await field(page, 'Name').fill('Kim');
   await button(page, 'Save agent').click();
   await shows(page.getByRole('listitem'), 'auth0|kim');
+  await button(page, 'Rename Teo').click();
+  await field(page, 'Name').fill('Teodor');
+  await page.reload();
+  await button(page, 'Save agent').click();
+  await shows(page.getByRole('listitem'), 'Teodor');
+  expect((await api.admin.get('agents/demo-teo')).body.available).toBe(false);
+  await page.getByRole('searchbox').fill('noor');
+  await counts(page.getByRole('listitem'), 1);
   await button(page, 'Remove Noor').click();
   await shows(page.getByRole('status'), 'Tickets lost their assignee');
+  expect(await link(page, 'Show unassigned tickets').getAttribute('href')).toContain('=none');
 
   await link(page, 'Notices').click();
   await field(page, 'Message').fill('Back at noon.');
@@ -129,7 +150,7 @@ test.each([
 
   for (const screen of ['List', body.title, 'Board', 'New ticket', 'Roster', 'Notices']) {
     await link(page, screen).click();
-    await page.locator('h1:focus').waitFor();
+    await page.locator('h1:focus, [name=title]:focus').waitFor();
     await expect.poll(() => page.getByText('Loading…').count()).toBe(0);
     expect(await violationsOn(page), screen).toEqual([]);
     expect(await page.evaluate('document.documentElement.scrollWidth'), screen).toBe(width);

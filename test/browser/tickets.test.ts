@@ -4,19 +4,15 @@ import {
   bootDemo,
   button,
   card,
+  counts,
   field,
   link,
   region,
   shows,
   violationsOn,
   visit,
+  withTicket,
 } from './support.ts';
-
-async function withTicket(title = 'Lamp flickers') {
-  const api = await bootDemo();
-  const { body } = await api.user.post('tickets', { title });
-  return { api, ticket: body, url: `${api.url}/?ticket=${body.id}` };
-}
 
 test('a ticket goes from a requester to an agent, and back to be closed', async () => {
   const page = await visit((await bootDemo()).url);
@@ -34,6 +30,7 @@ test('a ticket goes from a requester to an agent, and back to be closed', async 
 
   await actAs(page, 'Demo Agent');
   await field(page, 'Assignee').selectOption({ label: 'Noor' });
+  await button(page, 'Assign').click();
   await button(page, 'Start').click();
   for (const [text, internal] of [
     ['Cheap bulbs again.', true],
@@ -52,6 +49,7 @@ test('a ticket goes from a requester to an agent, and back to be closed', async 
   await shows(region(page, 'Comments'), 'We changed the bulb.');
   expect(await page.locator('main').innerText()).not.toMatch(/Cheap bulbs|internal/i);
   await button(page, 'Close').click();
+  await page.getByRole('button', { name: 'Close ticket' }).click();
   await shows(region(page, 'History'), 'Resolved → Closed');
   await expect.poll(actions).toEqual([]);
 });
@@ -91,11 +89,8 @@ test('"Create anyway" covers the warnings on show, and not one that came up sinc
   expect(await count()).toBe(2);
 });
 
-test('every field error is beside its field, and the alert has a reference and a link', async () => {
-  const api = await bootDemo();
-  const page = await visit(`${api.url}/?view=new`, {
-    permissions: ['clipboard-read', 'clipboard-write'],
-  });
+test('every field error is beside its field, with no box, until that field is changed', async () => {
+  const page = await visit(`${(await bootDemo()).url}/?view=new`);
   await field(page, 'Tags').fill(`fine, ${'x'.repeat(51)}`);
   await button(page, 'Create').click();
   for (const [name, text] of [
@@ -107,17 +102,15 @@ test('every field error is beside its field, and the alert has a reference and a
   }
   expect(await field(page, 'Title').and(page.locator(':focus')).count()).toBe(1);
   expect(await violationsOn(page)).toEqual([]);
+  expect(await page.getByRole('alert').count()).toBe(0);
 
-  const alert = page.getByRole('alert');
-  expect(await alert.getByRole('link').getAttribute('href')).toMatch(
-    /\/problems\/request.invalid$/,
-  );
-  await button(alert, 'Copy reference').click();
-  await button(alert, 'Copied').waitFor();
-  const correlationId = await page.evaluate('navigator.clipboard.readText()');
-  expect(api.logs).toContainEqual(
-    expect.objectContaining({ correlationId, code: 'request.invalid' }),
-  );
+  const faulty = page.locator('[aria-invalid="true"]');
+  await field(page, 'Title').fill('Lamp');
+  await counts(faulty, 1);
+  await field(page, 'Tags').fill('x'.repeat(52));
+  await counts(faulty, 0);
+  await button(page, 'Create').click();
+  await counts(faulty, 1);
 });
 
 test("an edit conflict shows the other's change, and loses nobody's work", async () => {
@@ -144,7 +137,7 @@ test("an edit conflict shows the other's change, and loses nobody's work", async
 
 test('markup stays text, under a policy that allows nothing inline', async () => {
   const markup = '<img src=x onerror="document.title=1"><b>bold</b>';
-  const { api, ticket } = await withTicket(markup);
+  const { api, ticket } = await withTicket({ title: markup });
   await api.user.post(`tickets/${ticket.id}/comments`, { body: markup });
   const page = await visit(api.url);
   await link(card(page, markup), markup).click();
