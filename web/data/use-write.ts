@@ -53,7 +53,11 @@ export function useWrite<Data, Input = void>(
       catchUp(queries);
       if (answer.isErr()) return;
       const { data } = answer.value;
-      if (isTicket(data)) queries.setQueryData(ticketKey(data.id), data);
+      // An answer that was slow, or is a replay, may be older than what has been read since.
+      if (isTicket(data))
+        queries.setQueryData<Ticket>(ticketKey(data.id), (known) =>
+          known && known.updatedAt > data.updatedAt ? known : data,
+        );
       report(issuesOf(answer).map((issue) => (isTicket(data) ? about(data, issue) : issue)));
     },
     onSettled: (_answer, _error, input) => void underWay.delete(JSON.stringify(input)),

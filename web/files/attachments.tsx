@@ -18,8 +18,9 @@ function Row({ id, attachment }: { id: string; attachment: Schemas['Attachment']
         {name}
       </button>
       <p className="quiet small">
-        {formatSize(size)} · <bdi>{uploader.name}</bdi> · <bdi>{formatTime(createdAt)}</bdi>
+        {formatSize(size)} · <bdi>{uploader.name}</bdi>
       </p>
+      <p className="quiet small">{formatTime(createdAt)}</p>
     </li>
   );
 }

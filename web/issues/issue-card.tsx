@@ -55,7 +55,7 @@ export function IssueCard({ issue, cure, children }: Props): ReactNode {
             From {formatTime(startsAt)} {endsAt && `until ${formatTime(endsAt)}`}
           </span>
         )}
-        {cure}
+        {cure && <span className="cure">{cure}</span>}
         {related && <Link href={`?ticket=${related}`}>Open that ticket</Link>}
         {links.documentation && (
           <a href={links.documentation} target="_blank">

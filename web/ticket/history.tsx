@@ -14,18 +14,18 @@ const verbs: Record<Schemas['TicketEvent']['type'], string> = {
   'ticket.commented': 'commented',
 };
 
+/** Without the comments, which are on the same page and would bury the changes. */
 export function History({ id }: { id: string }): ReactNode {
   return (
     <Loaded query={useHistory(id)}>
       {(events) => (
-        <Latest items={events} noun="entries">
+        <Latest items={events.filter(({ commentId }) => !commentId)} noun="entries">
           {(shown) => (
             <ol className="history small">
-              {shown.toReversed().map(({ id, type, actor, at, changes, internal }) => (
+              {shown.toReversed().map(({ id, type, actor, at, changes }) => (
                 <li key={id}>
                   <p>
-                    <strong dir="auto">{actor.name}</strong>{' '}
-                    {internal ? 'added an internal note' : verbs[type]}
+                    <strong dir="auto">{actor.name}</strong> {verbs[type]}
                   </p>
                   {type !== 'ticket.created' && <Changes changes={changes} />}
                   <p className="quiet">{formatTime(at)}</p>
