@@ -22,7 +22,7 @@ export async function bootCrowded() {
     await requester.post('tickets/bulk', { items });
   }
 
-  const [ticket, ...others] = await admin.all('tickets?q=room&limit=200');
+  const [ticket, ...others] = await admin.all('tickets?q=monday room&limit=200');
   const steps = [
     ...others.slice(249).map(
       ({ id }, index) =>

@@ -6,6 +6,7 @@ import {
   counts,
   field,
   link,
+  loseAnswers,
   region,
   shows,
   violationsOn,
@@ -35,8 +36,8 @@ const give = (target, how, name, { size = 3, asText = [] } = {}) =>
     { how, name, size, asText },
   );
 
-test('files are picked, dropped or pasted, and come back as downloads by their names', async () => {
-  const { url } = await withTicket();
+test('picked, dropped and pasted files are attached once, and download by their names', async () => {
+  const { api, path, url } = await withTicket();
   const page = await visit(url);
   const [name, markup] = ['отчёт 報告 تقرير.html', '<script>document.title = 1</script>'];
   await pick(page, name, markup, 'text/html');
@@ -49,11 +50,16 @@ test('files are picked, dropped or pasted, and come back as downloads by their n
   await button(page, 'Remove private.png').click();
   await field(page, 'Only agents see this').check();
   await shows(page.getByRole('status'), 'The requester sees every file');
+  const mend = await loseAnswers(page, '**/attachments');
   await button(page, 'Add note').click();
+  await counts(page.getByRole('alert'), 3);
+  await mend();
+  await page.keyboard.press('Enter');
+  await counts(waiting(page), 0);
   await expect
     .poll(() => attached(page).allInnerTexts())
     .toEqual([name, 'dropped.log', 'pasted.png']);
-  expect(await waiting(page).count()).toBe(0);
+  expect(await api.user.all(`${path}/attachments`)).toHaveLength(3);
   expect(await violationsOn(page)).toEqual([]);
 
   const [download] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);

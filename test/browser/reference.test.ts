@@ -3,7 +3,14 @@ import { startIssuer } from '../support/issuer.ts';
 import { bootDemo, button, shows, visit } from './support.ts';
 
 test('"Try it out" works at once in development', async () => {
-  const page = await visit(`${(await bootDemo()).url}/docs#/Roster/listAgents`);
+  // Drawing every operation would take most of this test's time.
+  const prepare = (page) =>
+    page.route('**/openapi/v1.json', async (route) => {
+      const json = await (await route.fetch()).json();
+      const paths = { '/api/v1/agents': json.paths['/api/v1/agents'] };
+      await route.fulfill({ json: { ...json, paths, webhooks: {} } });
+    });
+  const page = await visit(`${(await bootDemo()).url}/docs#/Roster/listAgents`, { prepare });
   await button(page, 'Try it out').click();
   await button(page, 'Execute').click();
   await shows(page.locator('.live-responses-table'), 'demo-noor');

@@ -78,7 +78,9 @@ export async function loseAnswers(page, url) {
 }
 
 export async function violationsOn(page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate('axe.run()');
+  if (!(await page.evaluate('"axe" in window'))) await page.evaluate(axe.source);
+  const violations = await page.evaluate(
+    'axe.run({ resultTypes: ["violations"] }).then(({ violations }) => violations)',
+  );
   return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
 }

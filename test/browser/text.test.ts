@@ -45,8 +45,8 @@ test("each person's text has its own direction", async () => {
   await page.getByRole('table').waitFor();
   await allRunRightToLeft(5);
   await link(page, arabic).click();
-  await shows(region(page, 'History'), 'commented');
-  await allRunRightToLeft(10);
+  await shows(region(page, 'History'), 'changed the assignee');
+  await allRunRightToLeft(9);
   await button(page, 'Edit').click();
-  await allRunRightToLeft(12);
+  await allRunRightToLeft(11);
 });
