@@ -3,15 +3,15 @@ import { startIssuer } from '../support/issuer.ts';
 import { bootDemo, button, shows, visit } from './support.ts';
 
 test('"Try it out" works at once in development', async () => {
-  // Drawing every operation and its problems would take most of this test's time.
+  // Swagger UI takes many seconds to resolve the schemas, and they play no part here.
   const prepare = (page) =>
     page.route('**/openapi/v1.json', async (route) => {
-      const json = await (await route.fetch()).json();
-      const { get } = json.paths['/api/v1/agents'];
-      const paths = {
-        '/api/v1/agents': { get: { ...get, responses: { 200: get.responses[200] } } },
-      };
-      await route.fulfill({ json: { ...json, paths, webhooks: {} } });
+      const { paths, components, webhooks, ...rest } = await (await route.fetch()).json();
+      const get = { ...paths['/api/v1/agents'].get, parameters: [], responses: {} };
+      const { securitySchemes } = components;
+      await route.fulfill({
+        json: { ...rest, paths: { '/api/v1/agents': { get } }, components: { securitySchemes } },
+      });
     });
   const page = await visit(`${(await bootDemo()).url}/docs#/Roster/listAgents`, { prepare });
   await button(page, 'Try it out').click();

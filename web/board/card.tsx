@@ -57,7 +57,13 @@ export function Card({ ticket, justMoved, make, onDrag }: Props): ReactNode {
         <bdi>{ticket.assignee?.name ?? 'Unassigned'}</bdi>
       </p>
       {canMove && (
-        <details ref={menu} onKeyDown={({ key }) => key === 'Escape' && closeMenu()}>
+        <details
+          ref={menu}
+          onToggle={({ currentTarget: details }) =>
+            details.open && details.scrollIntoView({ block: 'nearest' })
+          }
+          onKeyDown={({ key }) => key === 'Escape' && closeMenu()}
+        >
           <summary aria-label={`Move ticket ${ticket.number}`}>Move</summary>
           <div className="row">
             <MoveButtons ticket={ticket} make={choose} />
