@@ -7,7 +7,11 @@ test('"Try it out" works at once in development', async () => {
   const prepare = (page) =>
     page.route('**/openapi/v1.json', async (route) => {
       const { paths, components, webhooks, ...rest } = await (await route.fetch()).json();
-      const get = { ...paths['/api/v1/agents'].get, parameters: [], responses: {} };
+      const get = {
+        ...paths['/api/v1/agents'].get,
+        parameters: [],
+        responses: { 200: { description: 'OK' } },
+      };
       const { securitySchemes } = components;
       await route.fulfill({
         json: { ...rest, paths: { '/api/v1/agents': { get } }, components: { securitySchemes } },
