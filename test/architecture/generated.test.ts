@@ -22,6 +22,7 @@ test("each OpenAPI document passes Redocly's recommended rules, with no warning"
     'node_modules/@redocly/cli/bin/cli.js',
     'lint',
     '--extends=recommended-strict',
+    '--skip-rule=info-license', // A private service has none.
     ...snapshots,
   ];
   const env = { ...process.env, REDOCLY_TELEMETRY: 'off', REDOCLY_SUPPRESS_UPDATE_NOTICE: 'true' };

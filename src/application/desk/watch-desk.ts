@@ -1,6 +1,6 @@
 import { confinedTo, isAgent, requireVisible } from '../../domain/desk/access.ts';
 import type { Agent } from '../../domain/desk/agent.ts';
-import type { Ticket, TicketId } from '../../domain/desk/ticket.ts';
+import { isOverdue, type Ticket, type TicketId } from '../../domain/desk/ticket.ts';
 import type { UserId } from '../../domain/shared/actor.ts';
 import { everyPage, type PageRequest } from '../shared/page.ts';
 import { useCase } from '../shared/use-case.ts';
@@ -24,11 +24,12 @@ async function rosterOf({ store }: DeskContext): Promise<Agent[]> {
   return roster;
 }
 
-async function ticketOf(id: TicketId, { store, actor }: DeskContext): Promise<unknown[] | null> {
+async function ticketOf(id: TicketId, { store, actor, now }: DeskContext): Promise<unknown[] | null> {
   const ticket = requireVisible(await store.tickets.find(id), actor);
   if (ticket.isErr()) return null;
   // An internal note does not touch the ticket, and a requester must not learn of it.
-  return [stateOf(ticket.value), await store.comments.count(id, isAgent(actor))];
+  const comments = await store.comments.count(id, isAgent(actor));
+  return [stateOf(ticket.value), isOverdue(ticket.value, now()), comments];
 }
 
 /** For each part of the desk, facts that change whenever the caller's view of that part does. */

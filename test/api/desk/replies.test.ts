@@ -72,8 +72,6 @@ onBothStores('the marks of change', (store) => {
     );
     expect(await movedBy(() => enrol('new'))).toEqual(['agent roster']);
     expect(await movedBy(() => open({}, stranger))).toEqual(['agent tickets', 'stranger tickets']);
-    expect(await movedBy(() => travel(120_000))).toEqual(
-      expect.arrayContaining(['agent tickets', 'user tickets']),
-    );
+    expect(await movedBy(() => travel(120_000))).toEqual(everywhere);
   });
 });
