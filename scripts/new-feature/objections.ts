@@ -16,7 +16,7 @@ function takenBy(names: Names): string | undefined {
 
   const api = read('docs/api/openapi.v1.json') + read('test/support/memos.ts');
   const inApi = new RegExp(
-    `"(/api/v1/${many}|(New)?${__Thing__}(Page)?|(create|get)${__Thing__}|list${__Things__})"|["']${__thing_code__}\\.\\w+["']`,
+    `"(/api/v1/${many}|(New)?${__Thing__}(Page|Edit)?|(create|get|edit|delete)${__Thing__}|list${__Things__})"|["']${__thing_code__}\\.\\w+["']`,
   ).exec(api);
   if (inApi) return `${inApi[0]} in the API`;
 
