@@ -1,5 +1,6 @@
-import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
+import { generateMigration } from './drizzle-kit.ts';
+import { refuse } from './shell.ts';
 import { slowStatementsIn } from './slow-statements.ts';
 
 // Each feature has its own folder of migrations, so that it can be removed without the others.
@@ -11,22 +12,13 @@ if (!existsSync(schema)) {
   process.exit(2);
 }
 
-const folder = `drizzle/${feature}`;
-const files = (): string[] => (existsSync(folder) ? readdirSync(folder) : []);
-const before = files();
-
-const generate = ['generate', '--dialect=postgresql', `--schema=${schema}`, `--out=${folder}`];
-const { status } = spawnSync(
-  process.execPath,
-  ['node_modules/drizzle-kit/bin.cjs', ...generate, ...options],
-  { stdio: 'inherit' },
+const written = generateMigration(schema, `drizzle/${feature}`, options).match(
+  (paths) => paths,
+  (reason) => refuse(`No migration was written. ${reason}`),
 );
 
-const slow = files()
-  .filter((name) => name.endsWith('.sql') && !before.includes(name))
-  .flatMap((name) => slowStatementsIn(readFileSync(`${folder}/${name}`, 'utf8')));
+const slow = written.flatMap((path) => slowStatementsIn(readFileSync(path, 'utf8')));
 if (slow.length > 0) {
   console.warn('On a large table these stop requests. See docs/recipes/migrations.md.');
   for (const statement of slow) console.warn(`  ${statement}`);
 }
-process.exit(status ?? 1);
