@@ -1,7 +1,7 @@
 import { symlinkSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
-import { commandsIn } from '../support/clone.ts';
+import { commandsIn } from '../support/commands.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { unproven } from '../support/unproven-codes.ts';
 

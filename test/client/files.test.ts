@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { apiDocs } from '../../scripts/api-docs.ts';
 import { boot } from '../support/boot.ts';
-import { commandsIn } from '../support/clone.ts';
+import { commandsIn } from '../support/commands.ts';
 import { fileRoutes as routes } from '../support/files.ts';
 import { scratchFolder } from '../support/scratch.ts';
 

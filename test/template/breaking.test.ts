@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { cloneProject } from '../support/clone.ts';
+import { cloneProject } from './clone.ts';
 
 const SNAPSHOT = 'docs/api/openapi.v1.json';
 const problemsOf = ({ components }, name) =>

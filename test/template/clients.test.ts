@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { defineWarning } from '../../src/domain/shared/declaration.ts';
 import { addServiceWarning } from '../../src/infrastructure/telemetry/request-context.ts';
 import { boot } from '../support/boot.ts';
-import { commandsIn } from '../support/clone.ts';
+import { commandsIn } from '../support/commands.ts';
 import { words } from '../support/memos.ts';
 import { scratchFolder } from '../support/scratch.ts';
 

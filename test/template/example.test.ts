@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { cloneProject } from '../support/clone.ts';
+import { cloneProject } from './clone.ts';
 
 test('the orders example fits a clone without the sample, and changes no file of the platform', async () => {
   const clone = cloneProject();

@@ -1,26 +1,6 @@
 import { expect, test } from 'vitest';
-import { cloneProject } from '../support/clone.ts';
-
-/** Does what the guide's code blocks say, and gives the lines added to each file. */
-function followGuide(clone) {
-  const blocks = [
-    ...clone.read('docs/adding-an-endpoint.md').matchAll(/^```(ts|diff)\n\/\/ (\S+)\n(.*?)^```/gms),
-  ];
-  return blocks.map(([, kind, path, code]) => {
-    if (kind === 'ts') {
-      clone.write(path, code);
-      return { path, lines: code.split('\n').length - 1 };
-    }
-    for (const [, anchor, added] of code.matchAll(/^ (.*\n)((?:\+.*\n)+)/gm)) {
-      expect(clone.read(path)).toContain(anchor);
-      clone.write(
-        path,
-        clone.read(path).replace(anchor, () => anchor + added.replace(/^\+/gm, '')),
-      );
-    }
-    return { path, lines: code.match(/^\+/gm).length };
-  });
-}
+import { cloneProject } from './clone.ts';
+import { follow } from './follow.ts';
 
 test('a generated feature, a new decision record and the guide all pass the checks untouched', async () => {
   const clone = cloneProject();
@@ -28,7 +8,9 @@ test('a generated feature, a new decision record and the guide all pass the chec
   await clone.script('new:adr', 'Entries [are] final');
   expect(clone.read('docs/adr/README.md')).toMatch(/final\]\(\d{4}-entries-are-final\.md\)/);
 
-  const source = followGuide(clone).filter(({ path }) => path.startsWith('src/'));
+  const source = follow(clone, 'docs/adding-an-endpoint.md').filter(({ path }) =>
+    path.startsWith('src/'),
+  );
   expect(source.length).toBeLessThanOrEqual(5);
   expect(source.reduce((sum, { lines }) => sum + lines, 0)).toBeLessThanOrEqual(80);
   await clone.script('openapi');
@@ -41,7 +23,7 @@ test('a generated feature, a new decision record and the guide all pass the chec
   await clone.succeeds('npx', 'eslint', '--no-warn-ignored', ...changed);
   await clone.script('build');
   expect(await clone.script('test', 'trial-entries', 'repeat', 'generated', 'docs')).toMatch(
-    /Test Files {2}4 passed/,
+    /Test Files {2}5 passed/,
   );
   await clone.script('openapi:breaking', 'HEAD');
   await clone.refuses('new:feature', ['trial-entry'], /already taken/);
@@ -59,4 +41,16 @@ test('a bad or taken name changes nothing', async () => {
   for (const [name, message] of Object.entries(refusals))
     await clone.refuses('new:feature', [name], message);
   await clone.refuses('new:adr', [' '], /title/);
+});
+
+test('db:generate fails and writes nothing, if it must ask and cannot, or cannot read the tables', async () => {
+  const clone = cloneProject();
+  const path = 'src/infrastructure/notices/tables.ts';
+  const tables = clone.read(path);
+  expect(await clone.script('db:generate', 'notices')).toContain('No schema changes');
+
+  clone.write(path, tables.replace("'detail'", "'renamed'"));
+  await clone.refuses('db:generate', ['notices'], /there is no terminal/);
+  clone.write(path, `${tables}\nthrow new Error('Broken');`);
+  await clone.refuses('db:generate', ['notices'], /No migration was written/);
 });

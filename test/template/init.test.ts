@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
-import { cloneProject } from '../support/clone.ts';
+import { cloneProject } from './clone.ts';
+import { blocksOf, follow } from './follow.ts';
 
-test('a clone takes a name, loses the sample, gains a feature, and passes every check', async () => {
+test('a clone takes a name, loses the sample, gains a feature and a column, and passes every check', async () => {
   const clone = cloneProject();
   await clone.script('init', 'acme-billing', '--remove-sample');
   const mentions = async (...words) => (await clone.attempt('git', 'grep', '-il', ...words)).output;
@@ -26,6 +27,13 @@ test('a clone takes a name, loses the sample, gains a feature, and passes every 
 
   await clone.script('new:feature', 'invoice');
   expect(clone.read('src/client/generated/operations.ts')).toContain('/api/v1/invoices');
+  for (const { path, code } of blocksOf(clone.read('docs/recipes/a-unique-field.md')))
+    for (const line of code.split('\n').filter((text) => !text.includes('…')))
+      expect(clone.read(path)).toContain(line.trim());
+  follow(clone, 'docs/recipes/a-column.md');
+  await clone.script('db:generate', 'invoices', '--name', 'add_paid');
+  await clone.script('openapi');
+
   for (const check of ['format:check', 'typecheck', 'lint', 'knip']) await clone.script(check);
   // To keep CI short: the new feature's tests, and those that look at whatever features there are.
   await clone.script(

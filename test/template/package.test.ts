@@ -1,11 +1,12 @@
-import { existsSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { name, version } from '../../package.json';
-import { cloneProject, commandsIn } from '../support/clone.ts';
+import { commandsIn } from '../support/commands.ts';
 import { run, servedAt } from '../support/program.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { startTemporaryPostgres } from '../support/servers.ts';
+import { cloneProject } from './clone.ts';
 
 // Without the Node that npm puts first for this project's scripts, so the machine's own is used.
 const PATH = process.env.PATH.split(delimiter)
@@ -62,4 +63,29 @@ test('the packed command and client work outside the checkout, with no developme
     'consumer.ts',
   );
   await run('node', ['consumer.js'], { cwd: folder, env: { PATH } }).prints('0 notices');
+});
+
+test('the client is packed alone, and has its types', async () => {
+  const folder = scratchFolder({ 'package.json': '{ "type": "module" }', 'consumer.ts': consumer });
+  const { succeeds } = commandsIn(folder);
+  await succeeds('npm', '--prefix', resolve('.'), 'run', 'pack:client');
+  await succeeds('npm', 'install', '--prefer-offline', `./${name}-client-${version}.tgz`);
+
+  // The names with @ are optional dependencies of neverthrow.
+  const installed = readdirSync(join(folder, 'node_modules')).filter((one) => /^\w/.test(one));
+  expect(installed).toEqual([name, 'neverthrow', 'uuid']);
+  const tsc = resolve('node_modules/typescript/bin/tsc');
+  await succeeds(process.execPath, tsc, '--strict', '--module', 'nodenext', 'consumer.ts');
+  // Its base URL is no URL, so it gets a problem and sends nothing.
+  expect(await succeeds('node', 'consumer.js')).toContain('false notices');
+});
+
+test('a global install from source fails, and names the way that works', async () => {
+  const clone = cloneProject();
+  rmSync(join(clone.folder, 'node_modules'));
+  const install = ['install', '--global', '--install-links', `--prefix=${scratchFolder()}`, '.'];
+  expect(await clone.attempt('npm', ...install)).toEqual({
+    code: 1,
+    output: expect.stringContaining('npm pack'),
+  });
 });

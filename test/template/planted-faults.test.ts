@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { cloneProject } from '../support/clone.ts';
 import { startTemporaryPostgres } from '../support/servers.ts';
+import { cloneProject } from './clone.ts';
 
 const REPOSITORY = 'src/infrastructure/invoices/memory-invoices.ts';
 

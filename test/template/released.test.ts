@@ -3,12 +3,13 @@ import { cpSync, rmSync, symlinkSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { callerAt, codesOf } from '../support/caller.ts';
-import { cloneProject, commandsIn } from '../support/clone.ts';
+import { commandsIn } from '../support/commands.ts';
 import { startIssuer } from '../support/issuer.ts';
 import { run, servedAt } from '../support/program.ts';
 import { accept, refuse, startReceiver, webhookEnv } from '../support/receiver.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { startTemporaryPostgres } from '../support/servers.ts';
+import { cloneProject } from './clone.ts';
 
 const FORMAT_1 = '2441d47';
 

@@ -2,8 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { cloneProject, repositoryIn } from '../support/clone.ts';
 import { scratchFolder } from '../support/scratch.ts';
+import { cloneProject, repositoryIn } from './clone.ts';
 
 const FORMAT_1 = '2441d47';
 const PLATFORM_FILE = 'src/application/shared/page.ts';

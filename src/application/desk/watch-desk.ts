@@ -24,7 +24,10 @@ async function rosterOf({ store }: DeskContext): Promise<Agent[]> {
   return roster;
 }
 
-async function ticketOf(id: TicketId, { store, actor, now }: DeskContext): Promise<unknown[] | null> {
+async function ticketOf(
+  id: TicketId,
+  { store, actor, now }: DeskContext,
+): Promise<unknown[] | null> {
   const ticket = requireVisible(await store.tickets.find(id), actor);
   if (ticket.isErr()) return null;
   // An internal note does not touch the ticket, and a requester must not learn of it.

@@ -2,26 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect } from 'vitest';
-import { run } from './program.ts';
-import { scratchFolder } from './scratch.ts';
-
-/** Runs a command to its end. `succeeds` also requires that it exits with 0. */
-export function commandsIn(cwd) {
-  const { npm_config_cache, NODE_EXTRA_CA_CERTS } = process.env;
-  async function attempt(command, ...args) {
-    const program = run(command, args, {
-      cwd,
-      env: { npm_config_cache, NODE_EXTRA_CA_CERTS, NO_COLOR: '1' },
-    });
-    return { code: await program.exited, output: program.output() };
-  }
-  async function succeeds(...words) {
-    const { code, output } = await attempt(...words);
-    expect(code, `${words.join(' ')}\n${output}`).toBe(0);
-    return output;
-  }
-  return { attempt, succeeds };
-}
+import { commandsIn } from '../support/commands.ts';
+import { scratchFolder } from '../support/scratch.ts';
 
 /** The working tree as a repository, for the current test. It has one commit, or the history too. */
 export function cloneProject({ history = false } = {}) {
