@@ -12,6 +12,10 @@ if (!existsSync(schema)) {
   process.exit(2);
 }
 
+// A folder of its own would create these tables a second time.
+if (readFileSync('src/infrastructure/platform/tables.ts', 'utf8').includes(`../${feature}/`))
+  refuse(`The tables of ${feature} are the platform's. Run: npm run db:generate -- platform`);
+
 const written = generateMigration(schema, `drizzle/${feature}`, options).match(
   (paths) => paths,
   (reason) => refuse(`No migration was written. ${reason}`),

@@ -1,7 +1,9 @@
 // npm runs this on install and on pack. It is JavaScript, because the project's own Node, which
 // can run TypeScript, may not be installed.
 import { spawnSync } from 'node:child_process';
+import console from 'node:console';
 import { existsSync } from 'node:fs';
+import process from 'node:process';
 
 const { npm_command, npm_config_global, npm_config_location } = process.env;
 const isGlobal = npm_config_global === 'true' || npm_config_location === 'global';

@@ -22,18 +22,21 @@ test('correct programs compile, and each mistake gets one short message that nam
   }
 });
 
-test.each([
-  ['domain', '../application/shared/page.ts'],
-  ['application', '../infrastructure/memory/table.ts'],
-  ['application', '../api/shared/identity.ts'],
-  ['infrastructure', '../api/shared/identity.ts'],
-  ['api', '../infrastructure/memory/table.ts'],
-])('%s cannot import %s, and the failed check leaves nothing in src', (layer, path) => {
-  const { errorsIn, litter } = compile({ [`${layer}/outward`]: `export * from '${path}';` }, [
-    layer,
-  ]);
-  expect([errorsIn(`${layer}/outward`).join(), litter]).toEqual([
-    expect.stringMatching(/TS6059|TS6307/),
-    [],
-  ]);
+test('no layer can import outward or sideways, and the failed check leaves nothing in src', () => {
+  const imports = {
+    'domain/to-application': '../application/shared/page.ts',
+    'application/to-infrastructure': '../infrastructure/memory/table.ts',
+    'application/to-api': '../api/shared/identity.ts',
+    'infrastructure/to-api': '../api/shared/identity.ts',
+    'api/to-infrastructure': '../infrastructure/memory/table.ts',
+  };
+  const { errorsIn, litter } = compile(
+    Object.fromEntries(
+      Object.entries(imports).map(([name, path]) => [name, `export * from '${path}';`]),
+    ),
+    ['infrastructure', 'api'],
+  );
+  for (const name of Object.keys(imports))
+    expect.soft(errorsIn(name).join(), name).toMatch(/TS6059|TS6307/);
+  expect(litter).toEqual([]);
 });

@@ -47,10 +47,11 @@ test('db:generate fails and writes nothing, if it must ask and cannot, or cannot
   const clone = cloneProject();
   const path = 'src/infrastructure/notices/tables.ts';
   const tables = clone.read(path);
-  expect(await clone.script('db:generate', 'notices')).toContain('No schema changes');
+  expect(await clone.script('db:generate', 'platform')).toContain('No schema changes');
+  await clone.refuses('db:generate', ['notices'], /the platform's/);
 
   clone.write(path, tables.replace("'detail'", "'renamed'"));
-  await clone.refuses('db:generate', ['notices'], /there is no terminal/);
+  await clone.refuses('db:generate', ['platform'], /there is no terminal/);
   clone.write(path, `${tables}\nthrow new Error('Broken');`);
-  await clone.refuses('db:generate', ['notices'], /No migration was written/);
+  await clone.refuses('db:generate', ['platform'], /No migration was written/);
 });
