@@ -99,6 +99,7 @@ export async function openRig(): Promise<Rig> {
     'max_wal_size=8GB',
     'maintenance_work_mem=512MB',
   ]);
+  console.log(`Postgres: ${postgres.source}`);
   const oidc = new OAuth2Server();
   await oidc.issuer.keys.generate('RS256');
   await oidc.start(0, '127.0.0.1');

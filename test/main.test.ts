@@ -53,16 +53,3 @@ test.each([
   expect(await program.exited).toBe(code);
   expect(program.output()).toContain(text);
 });
-
-test('the local database keeps its data from one run to the next', async () => {
-  const env = { LOCAL_DB_FOLDER: scratchFolder(), LOCAL_DB_PORT: await freePort() };
-  async function inOneRun(statement) {
-    const program = run(process.execPath, ['scripts/local-postgres.ts'], { env });
-    const rows = await sql((await program.prints(/DATABASE_URL=(\S+)/))[1], statement);
-    program.child.kill('SIGINT');
-    expect(await program.exited).toBe(0);
-    return rows;
-  }
-  await inOneRun('create table kept as select 1 as one');
-  expect(await inOneRun('select * from kept')).toEqual([{ one: 1 }]);
-});

@@ -26,9 +26,9 @@ async function provide() {
       remove: () => container.stop(),
     };
   }
-  const embedded = await startTemporaryPostgres(QUICK);
-  await sql(embedded.url, `alter role postgres password 'postgres'`);
-  return { source: 'embedded-postgres', ...embedded };
+  const local = await startTemporaryPostgres(QUICK);
+  await sql(local.url, `alter role postgres password 'postgres'`);
+  return local;
 }
 
 /** Finds a real Postgres or fails the run. There is no path on which its tests are skipped. */
