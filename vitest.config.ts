@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 /** Each has a command of its own, `npm run test:<name>`, and is no part of `npm test`. */
@@ -12,7 +13,6 @@ export default defineConfig({
     reporters: ['dot', './test/support/unproven-codes.ts'],
     // Each test starts its own app and database, so files need no walls between them.
     isolate: false,
-    // Many tests wait for a time limit or a process, and leave the processor to others meanwhile.
     maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 60_000,
@@ -25,6 +25,10 @@ export default defineConfig({
           include: ['test/**/*.test.ts'],
           exclude: slowSuites.map((name) => `test/${name}/**`),
           globalSetup: 'test/support/global-setup.ts',
+          // Many tests wait for a time limit or a process, and leave the processor to others.
+          maxWorkers: Math.max(4, availableParallelism()),
+          // Vitest asks for this where the number of workers differs.
+          sequence: { groupOrder: 1 },
         },
       },
       {
