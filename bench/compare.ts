@@ -4,7 +4,7 @@ import { aMillisecondAway } from './distance.ts';
 import { median, percentile, printTable, spread, whole } from './figures.ts';
 import { load } from './load.ts';
 import { names, type Name, type Rig } from './rig.ts';
-import { assertWritten, sampleAnswer, workloadsOn } from './workloads.ts';
+import { assertWritten, sampleAnswer, workloadsOn, type Workload } from './workloads.ts';
 
 export interface Effort {
   readonly rounds: number;
@@ -66,6 +66,13 @@ function print(runs: readonly Run[]): void {
   ]);
 }
 
+/** Many writes at once are limited by the processors, and one at a time by its waits. */
+function writesOf(workloads: readonly Workload[]): Workload[] {
+  const writes = workloads.filter(({ writes }) => writes);
+  const alone = writes.map((one) => ({ ...one, name: `${one.name}, alone`, connections: 1 }));
+  return [...writes, ...alone];
+}
+
 /** With the database `away`, only the writes are run. */
 export async function compare(
   rig: Rig,
@@ -75,7 +82,7 @@ export async function compare(
   const database = await rig.createDatabase();
   await fill(database.client, 100_000);
   const { workloads: all, reset } = await workloadsOn(database.client);
-  const workloads = all.filter(({ writes }) => writes || !place);
+  const workloads = place ? writesOf(all) : all;
   const away = place && (await aMillisecondAway(database.url));
   console.log(`\nPostgres is ${away ? `${away.tripMs.toFixed(1)} ms away` : 'on loopback'}`);
   const servers = await Promise.all(

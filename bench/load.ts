@@ -79,6 +79,7 @@ export async function timeOf(work: () => Promise<unknown>): Promise<number> {
 export const CONNECTIONS = 32;
 
 export interface Traffic {
+  readonly connections?: number;
   readonly status: number;
   readonly request: (connection: number, turn: number) => Request;
 }
@@ -87,11 +88,11 @@ export interface Traffic {
 export async function load(
   port: number,
   token: string,
-  { status, request }: Traffic,
+  { status, request, connections: length = CONNECTIONS }: Traffic,
   seconds: number,
 ): Promise<{ perSecond: number; latencies: number[] }> {
   const connections = await Promise.all(
-    Array.from({ length: CONNECTIONS }, () => openConnection(port, token)),
+    Array.from({ length }, () => openConnection(port, token)),
   );
   const latencies: number[] = [];
   const end = performance.now() + seconds * 1000;
