@@ -46,11 +46,11 @@ function print(runs: readonly Run[]): void {
     ],
   ]);
   const peers = names.slice(1);
-  printTable('Caveat against each peer', [
+  printTable('The service against each peer', [
     ['workload', ...peers],
     ...workloads.map((workload) => [
       workload,
-      ...peers.map((peer) => ratio(rates('caveat', workload), rates(peer, workload))),
+      ...peers.map((peer) => ratio(rates('service', workload), rates(peer, workload))),
     ]),
   ]);
   const pairs = [
@@ -58,11 +58,11 @@ function print(runs: readonly Run[]): void {
     ['validation failure', 'read one'],
     ['create with a warning', 'create with none'],
   ] as const;
-  printTable('Caveat against itself', [
+  printTable('The service against itself', [
     ['workload', 'against', 'ratio'],
     ...pairs
       .filter(([one]) => workloads.includes(one))
-      .map(([one, other]) => [one, other, ratio(rates('caveat', one), rates('caveat', other))]),
+      .map(([one, other]) => [one, other, ratio(rates('service', one), rates('service', other))]),
   ]);
 }
 

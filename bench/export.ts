@@ -11,7 +11,7 @@ const OPEN_TRANSACTIONS = `select from pg_stat_activity
 export async function exportAll(rig: Rig): Promise<void> {
   const database = await rig.createDatabase();
   await fill(database.client, TICKETS);
-  const server = await rig.start('caveat', database);
+  const server = await rig.start('service', database);
   const [before, startedAt] = [server.residentMb(), performance.now()];
   const { body } = await fetch(`http://127.0.0.1:${server.port}/api/v1/tickets/export`, {
     headers: { authorization: `Bearer ${rig.tokens.agent}` },

@@ -7,7 +7,7 @@ import { create } from './workloads.ts';
 export async function memoryStore(rig: Rig): Promise<void> {
   const stores = [];
   for (const size of [10_000, 100_000]) {
-    const server = await rig.start('caveat');
+    const server = await rig.start('service');
     const connection = await openConnection(server.port, rig.tokens.agent);
     for (let stored = 0; stored < size; stored += 100) {
       const items = Array.from({ length: 100 }, () => create(randomUUID()).body);

@@ -17,7 +17,7 @@ const NODE_OPTIONS =
 export const asInstalled = { NODE_OPTIONS: process.env.BENCH_NODE_OPTIONS ?? '' };
 
 const programs = {
-  caveat: 'dist/main.js',
+  service: 'dist/main.js',
   conventional: '.cache/peers/conventional.js',
   fastify: '.cache/peers/fastify.js',
   floor: '.cache/peers/floor.js',
@@ -148,7 +148,7 @@ export async function openRig(): Promise<Rig> {
       const database = { url, client: new pg.Client(url) };
       await database.client.connect();
       clients.push(database.client);
-      await (await start('caveat', database)).stop();
+      await (await start('service', database)).stop();
       return database;
     },
     async close() {

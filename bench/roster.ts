@@ -16,7 +16,7 @@ export async function removeAgent(rig: Rig): Promise<void> {
     update tickets set assignee_id = 'leaver', assignee_name = 'Leaver', status = 'open', resolved_at = null
     where number <= ${TICKETS}`);
   await database.client.query('vacuum analyze tickets');
-  const server = await rig.start('caveat', database);
+  const server = await rig.start('service', database);
   const ms = await timeOf(async () => {
     const answer = await fetch(`http://127.0.0.1:${server.port}/api/v1/agents/leaver`, {
       method: 'DELETE',

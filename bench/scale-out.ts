@@ -35,7 +35,7 @@ async function requests(
   for (const [title, name, database, DATABASE_POOL_SIZE] of cases) {
     const workload = workloads.find((one) => one.name === name);
     assert.ok(workload);
-    const start = () => rig.start('caveat', database, { DATABASE_POOL_SIZE });
+    const start = () => rig.start('service', database, { DATABASE_POOL_SIZE });
     const servers = [await start(), await start()];
     const rates: number[][] = [[], []];
     for (let round = 0; round <= rounds; round++) {
@@ -65,7 +65,7 @@ async function deliver(rig: Rig, workers: number, answerMs: number): Promise<num
   const WEBHOOK_URLS = `http://127.0.0.1:${(receiver.address() as AddressInfo).port}/`;
 
   const database = await rig.createDatabase();
-  const api = await rig.start('caveat', database, { WEBHOOK_URLS });
+  const api = await rig.start('service', database, { WEBHOOK_URLS });
   const connection = await openConnection(api.port, rig.tokens.agent);
   const items = Array.from({ length: 100 }, (_, index) => create(`Ticket ${index}`).body);
   for (let sent = 0; sent < JOBS; sent += items.length)
@@ -75,7 +75,7 @@ async function deliver(rig: Rig, workers: number, answerMs: number): Promise<num
 
   const running = await Promise.all(
     Array.from({ length: workers }, () =>
-      rig.start('caveat', database, { WEBHOOK_URLS, WEBHOOK_WORKER: 'true' }),
+      rig.start('service', database, { WEBHOOK_URLS, WEBHOOK_WORKER: 'true' }),
     ),
   );
   for (let waited = 0; arrivals.length < JOBS && waited < 1200; waited++) await sleep(100);

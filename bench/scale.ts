@@ -48,7 +48,7 @@ async function prepare(rig: Rig, count: number): Promise<Size> {
   await fill(database.client, count);
   return {
     client: database.client,
-    server: await rig.start('caveat', database),
+    server: await rig.start('service', database),
     tokens: rig.tokens,
   };
 }

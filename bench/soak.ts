@@ -9,7 +9,7 @@ export async function soak(rig: Rig): Promise<void> {
   const database = await rig.createDatabase();
   await fill(database.client, 100_000);
   const { workloads, reset } = await workloadsOn(database.client);
-  const server = await rig.start('caveat', database, asInstalled);
+  const server = await rig.start('service', database, asInstalled);
 
   const minutes = [];
   for (let minute = 1; minute <= 5; minute++) {

@@ -14,7 +14,7 @@ export async function startUp(rig: Rig, { rounds }: Effort): Promise<void> {
   }
   const ours = median(times[0]?.ms ?? []);
   printTable('From start to ready', [
-    ['server', 'ms', 'Caveat against it'],
+    ['server', 'ms', 'The service against it'],
     ...times.map(({ name, ms }) => [
       name,
       `${whole(median(ms))} ${spread(ms)}`,

@@ -55,16 +55,17 @@ test('init refuses a bad name and uncommitted changes, keeps the sample unless t
   await clone.refuses('init', ['acme'], /uncommitted changes/);
   clone.commit();
 
-  await clone.script('init', 'acme');
+  // A hyphen makes the name unfit for an identifier, so no source may use it as one.
+  await clone.script('init', 'acme-desk');
   expect(JSON.parse(clone.read('docs/api/openapi.v1.json'))).toMatchObject({
-    info: { title: 'Acme' },
+    info: { title: 'Acme Desk' },
     paths: { '/api/v1/tickets': {} },
   });
   clone.commit();
-  await clone.refuses('init', ['other'], /already named "acme"/);
+  await clone.refuses('init', ['other'], /already named "acme-desk"/);
 
   const origin = JSON.parse(clone.read('.template.json'));
-  await clone.script('init', 'acme', '--remove-sample');
+  await clone.script('init', 'acme-desk', '--remove-sample');
   expect(JSON.parse(clone.read('.template.json'))).toEqual({ ...origin, sample: false });
   expect(clone.read('README.md')).not.toContain('sample');
 });
