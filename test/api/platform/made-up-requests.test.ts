@@ -3,8 +3,10 @@ import { expect, test } from 'vitest';
 import { endpoint } from '../../../src/api/shared/endpoint.ts';
 import { useCase } from '../../../src/application/shared/use-case.ts';
 import { fileRoutes } from '../../support/files.ts';
+import { diceFor } from '../../support/stores-agree/dice.ts';
 import { differs, explore } from '../../support/stores-agree/explore.ts';
 import { operationsOf } from '../../support/stores-agree/operations.ts';
+import { valueFor } from '../../support/stores-agree/values.ts';
 
 const guarded = (id, changes) =>
   endpoint({
@@ -37,4 +39,13 @@ test('stores-agree gets through to every kind of endpoint, and names one that it
   expect(all.map(({ path }) => path)).toEqual(
     expect.arrayContaining(['/api/v1/files', '/api/v2/images', '/api/v2/audits']),
   );
+});
+
+test('stores-agree sends more than a column holds where a number has no maximum, and only there', async () => {
+  const context = { dice: await diceFor(9457), seen: { named: () => [] } };
+  const largest = (schema) =>
+    Math.max(...Array.from({ length: 50 }, () => valueFor(schema, context)));
+  expect(largest({ type: 'integer', minimum: 1 })).toBe(2 ** 31);
+  expect(largest({ type: 'integer', maximum: 70 })).toBe(70);
+  expect(largest({ type: 'integer', exclusiveMaximum: 70 })).toBe(69);
 });

@@ -62,7 +62,9 @@ function numberFor(schema, name, example, { dice, seen, keepsToExamples }) {
   if (typeof example === 'number' && keepsToExamples) return example;
   const known = dice.recent(seen.named(name).filter((value) => typeof value === 'number'));
   const fraction = schema.type.includes('number') ? small + 0.1 : small;
-  return dice.pick([small, fraction, known ?? small, example ?? small, schema.maximum ?? small]);
+  // With no maximum, a caller can send more than a column of type `integer` holds.
+  const most = schema.maximum ?? (schema.exclusiveMaximum ?? 2 ** 31 + 1) - 1;
+  return dice.pick([small, fraction, known ?? small, example ?? small, most]);
 }
 
 function objectFor({ properties = {}, required = [] }, example, context) {
