@@ -49,7 +49,7 @@ test('a generated client sends files, raw bodies and headers, and gets downloads
     { name: 'b', mediaType: 'text/plain', hex: '6869' },
     '6869',
     ['報告 "1".txt', 'text/plain', 'hi'],
-    ['lines.csv', 1000, ['request.no_change']],
+    ['lines 1_2.csv', 1000, ['request.no_change']],
     'client.network',
   ]);
 });

@@ -95,7 +95,7 @@ export const fileRoutes = [
     warnings: [noChange],
     response: {
       mediaType: 'text/csv; charset=utf-8',
-      download: (content) => ({ name: 'lines.csv', content }),
+      download: (content) => ({ name: 'lines 1/2.csv', content }),
     },
   }),
 ];

@@ -15,7 +15,7 @@ test('a streamed answer is a whole attachment, with its warnings in a header', a
   );
   expect(headers).toMatchObject({
     'content-type': 'text/csv; charset=utf-8',
-    'content-disposition': expect.stringMatching(/^attachment; filename="?lines.csv/),
+    'content-disposition': 'attachment; filename="lines 1_2.csv"',
   });
   expect((await user.get('lines?total=1&stray=1')).headers.warning).toMatch(
     /request.no_change.*request.unknown_field/,

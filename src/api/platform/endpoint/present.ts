@@ -26,7 +26,8 @@ function toContent(
 ): Content | Promise<Content> {
   const headers = {
     'content-type': safeMediaType(mediaType),
-    'content-disposition': contentDisposition(safeFileName(name)),
+    // A slash in a name made from a title is no path, so what is before it stays.
+    'content-disposition': contentDisposition(safeFileName(name.replace(/[/\\]/g, '_'))),
   };
   if (typeof content === 'string' || content instanceof Uint8Array) return { content, headers };
   if (writes) throw new Error('Only a read can stream its answer: a transaction must not wait');
