@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { err, ok, type Result } from 'neverthrow';
 
 const NEEDS_TERMINAL = `drizzle-kit must ask whether something was renamed, and there is no terminal.
-Run this command in a terminal. If nothing was renamed, you can also add in one migration and remove in the next.`;
+Run this command in a terminal. If nothing was renamed, you can also add in one migration and remove in the next.
+If no database has run this feature's migrations yet, you can delete its folder in drizzle/ and run this again.`;
 
 const pathsIn = (folder: string): string[] =>
   existsSync(folder)

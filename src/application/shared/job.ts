@@ -66,7 +66,7 @@ type BadPayload<Payload> = [Payload] extends [Json<Payload>]
 /**
  * Declares work that runs outside a request. It runs at least once, and now and then twice, so it
  * must be safe to repeat. It is tried again after a throw, and after an error of a category that
- * may pass, such as `unavailable`.
+ * is temporary, such as `unavailable`.
  */
 export function job<Payload extends object, C, T, E extends Failure, W extends Warning>(
   this: NoInfer<Unless<BadPayload<Payload> | BadValue<T>>>,

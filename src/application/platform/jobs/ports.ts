@@ -14,7 +14,7 @@ export interface QueuedJob {
   readonly cause: Cause;
   /** Not before this time. */
   readonly at?: Date;
-  /** A request answers with its result, so an error that will not pass is no failure of the job. */
+  /** A request answers with its result, so a final error is no failure of the job. */
   readonly awaited?: true;
 }
 
