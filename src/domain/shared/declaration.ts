@@ -128,14 +128,10 @@ type MetaIn<M> = M extends MetaFields ? { [Name in keyof M]: MetaOf<M>[Name] } :
 
 function declare(declaration: Declaration, fixed: object): never {
   const { code, title, example, meta: fields } = declaration;
-  const occur = ({ detail = example, meta, ...rest }: Partial<Particulars> = {}): object => ({
-    ...rest,
-    ...(fields && meta && { meta: declaredPart(fields, meta) }),
-    detail,
-    code,
-    title,
-    ...fixed,
-  });
+  const occur = ({ detail = example, meta, ...rest }: Partial<Particulars> = {}): object => {
+    const declared = fields && meta && { meta: declaredPart(fields, meta) };
+    return Object.assign(rest, declared, { detail, code, title }, fixed);
+  };
   return Object.assign(occur, declaration) as never;
 }
 

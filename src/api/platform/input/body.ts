@@ -50,7 +50,7 @@ export async function readBody(call: Call, takes: Takes): Promise<Result<Body, F
   const read = await readBytes(
     call,
     maxBodyBytes(takes),
-    upload && overLimit('file', upload.maxBytes),
+    upload && (() => overLimit('file', upload.maxBytes)),
   );
   if (read.isErr()) return err(read.error);
   const bytes = read.value;

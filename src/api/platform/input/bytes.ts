@@ -22,7 +22,11 @@ const closedEarly = err(
 );
 
 /** Stops at the limit, since a chunked body does not say how long it is. */
-function receive(incoming: IncomingMessage, maxBytes: number, tooMuch: Failure): Promise<Bytes> {
+function receive(
+  incoming: IncomingMessage,
+  maxBytes: number,
+  tooMuch: () => Failure,
+): Promise<Bytes> {
   return new Promise((resolve) => {
     const chunks: Buffer[] = [];
     let size = 0;
@@ -35,7 +39,7 @@ function receive(incoming: IncomingMessage, maxBytes: number, tooMuch: Failure):
     }
     function take(chunk: Buffer): void {
       size += chunk.length;
-      if (size > maxBytes) end(err(tooMuch));
+      if (size > maxBytes) end(err(tooMuch()));
       else chunks.push(chunk);
     }
     incoming.on('data', take);
@@ -48,13 +52,13 @@ function receive(incoming: IncomingMessage, maxBytes: number, tooMuch: Failure):
 export async function readBytes(
   { request, incoming, exchange }: Call,
   maxBytes: number,
-  tooMuch = overLimit('body', maxBytes),
+  tooMuch = (): Failure => overLimit('body', maxBytes),
 ): Promise<Bytes> {
-  if (Number(incoming.headers['content-length']) > maxBytes) return err(tooMuch);
+  if (Number(incoming.headers['content-length']) > maxBytes) return err(tooMuch());
   // A middleware has read it, and Hono has kept it.
   if (incoming.readableDidRead) {
     const kept = await request.bytes();
-    return kept.length > maxBytes ? err(tooMuch) : ok(kept);
+    return kept.length > maxBytes ? err(tooMuch()) : ok(kept);
   }
   if (incoming.destroyed) return incoming.readableEnded ? ok(new Uint8Array()) : closedEarly;
   const bytes = await receive(incoming, maxBytes, tooMuch);

@@ -9,6 +9,8 @@ function markedEncoding([first, second, third]: Uint8Array): string | undefined 
   return first === 0xef && second === 0xbb && third === 0xbf ? 'utf-8' : undefined;
 }
 
+const utf8 = new TextDecoder('utf-8', { fatal: true });
+
 export function decode(bytes: Uint8Array, charset = 'utf-8'): Result<string, Failure> {
   const encoding = markedEncoding(bytes) ?? charset;
   const notText = (): Result<never, Failure> =>
@@ -20,7 +22,8 @@ export function decode(bytes: Uint8Array, charset = 'utf-8'): Result<string, Fai
   // TextDecoder would read these as Windows-1252, and so guess.
   if (/^(us-)?ascii$/i.test(encoding) && bytes.some((byte) => byte > 0x7f)) return notText();
   try {
-    return ok(new TextDecoder(encoding, { fatal: true }).decode(bytes));
+    const decoder = encoding === 'utf-8' ? utf8 : new TextDecoder(encoding, { fatal: true });
+    return ok(decoder.decode(bytes));
   } catch (thrown) {
     const detail = 'The charset in Content-Type is not known. Send UTF-8.';
     return thrown instanceof RangeError ? err(unsupportedMediaType({ detail })) : notText();

@@ -21,7 +21,7 @@ function checkStructure(json: string): Result<void, Failure> {
     } else if (!text) {
       open.pop();
     } else if (colon) {
-      const name: unknown = JSON.parse(text);
+      const name: unknown = text.includes('\\') ? JSON.parse(text) : text.slice(1, -1);
       if (open.at(-1)?.has(name)) {
         return err(
           malformed({

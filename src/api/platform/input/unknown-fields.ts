@@ -29,13 +29,17 @@ export function* unknownNames(
   }
 }
 
+const isHolder = (value: unknown): value is object => typeof value === 'object' && value !== null;
+
 /** Walks the value beside its schema. It is lazy, since a body can hold a great many members. */
 export function* unknownMembers(
   schema: z.core.$ZodType,
   value: unknown,
   path: FieldPath = [],
 ): Generator<Unknown> {
-  if (typeof value !== 'object' || value === null) return;
+  if (!isHolder(value)) return;
+  // Asking for a schema's class is slow, and a list of plain values has no members.
+  if (Array.isArray(value) && !value.some(isHolder)) return;
   const inner = attempted.get(schema);
   if (inner) {
     yield* unknownMembers(inner, value, path);
@@ -56,8 +60,10 @@ export function* unknownMembers(
   } else if (schema instanceof z.ZodObject && !Array.isArray(value)) {
     const shape: z.core.$ZodShape = schema.shape;
     yield* unknownNames(value, Object.keys(shape), path);
-    for (const [name, member] of Object.entries(shape))
-      yield* unknownMembers(member, Reflect.get(value, name), [...path, name]);
+    for (const [name, member] of Object.entries(shape)) {
+      const inside: unknown = Reflect.get(value, name);
+      if (isHolder(inside)) yield* unknownMembers(member, inside, [...path, name]);
+    }
   }
 }
 

@@ -49,7 +49,8 @@ function problemReply(
   exchange: Exchange,
   now: Date,
 ): Reply {
-  const headers = { ...exchange.headers };
+  // V8 is slow to add members to an object that a spread has made.
+  const headers = Object.assign({}, exchange.headers);
   const problem = toWireProblem(failure, exchange, now.toISOString());
   problem.warnings = embed(warnings, headers, exchange, now);
   const { status } = problem;
