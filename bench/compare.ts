@@ -20,7 +20,8 @@ interface Run {
 }
 
 // V8 needs some thousands of writes to optimise their code.
-const WARM_UP_SECONDS = 4;
+const warmUpSeconds = ({ writes, connections }: Workload): number =>
+  writes && !connections ? 10 : 3;
 
 function print(runs: readonly Run[]): void {
   const workloads = [...new Set(runs.map(({ workload }) => workload))];
@@ -108,7 +109,7 @@ export async function compare(
     ];
     for (const workload of workloads) {
       for (const { name, port, residentMb } of order) {
-        const length = round === 0 ? WARM_UP_SECONDS : seconds;
+        const length = round === 0 ? warmUpSeconds(workload) : seconds;
         const { perSecond, latencies } = await load(port, rig.tokens.agent, workload, length);
         if (round > 0)
           runs.push({

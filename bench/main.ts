@@ -26,8 +26,9 @@ const parts: Record<string, (rig: Rig, effort: Effort) => Promise<void>> = {
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    rounds: { type: 'string', default: '5' },
-    seconds: { type: 'string', default: '1.5' },
+    // Many short rounds, so that the servers of one round meet the machine in the same state.
+    rounds: { type: 'string', default: '15' },
+    seconds: { type: 'string', default: '0.6' },
   },
 });
 const effort = { rounds: Number(values.rounds), seconds: Number(values.seconds) };
