@@ -10,11 +10,17 @@ import pg from 'pg';
 import { startEmbeddedPostgres } from '../scripts/embedded-postgres.ts';
 
 // As in the Dockerfile, and for the peers too.
-const NODE_OPTIONS =
-  process.env.BENCH_NODE_OPTIONS ?? '--max-semi-space-size=8 --max-old-space-size=512';
+const asInTheImage = {
+  NODE_OPTIONS:
+    process.env.BENCH_NODE_OPTIONS ?? '--max-semi-space-size=8 --max-old-space-size=512',
+  MALLOC_ARENA_MAX: '1',
+};
 
 /** The settings of a command that was installed and is run with no options. */
-export const asInstalled = { NODE_OPTIONS: process.env.BENCH_NODE_OPTIONS ?? '' };
+export const asInstalled = {
+  NODE_OPTIONS: process.env.BENCH_NODE_OPTIONS,
+  MALLOC_ARENA_MAX: undefined,
+};
 
 const programs = {
   service: 'dist/main.js',
@@ -57,7 +63,7 @@ async function freePort(): Promise<number> {
 async function launch(name: Name, settings: Record<string, string>, cwd: string): Promise<Server> {
   const port = await freePort();
   const startedAt = performance.now();
-  const env = { NODE_OPTIONS, ...settings, PORT: String(port) };
+  const env = { ...asInTheImage, ...settings, PORT: String(port) };
   const child = spawn(process.execPath, [resolve(programs[name])], {
     cwd,
     env,

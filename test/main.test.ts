@@ -53,3 +53,13 @@ test.each([
   expect(await program.exited).toBe(code);
   expect(program.output()).toContain(text);
 });
+
+test.for([
+  [{}, /--max-semi-space-size=8 .* MALLOC_ARENA_MAX=1\b/],
+  [{ MALLOC_ARENA_MAX: '4' }, /--max-semi-space-size=8 .* MALLOC_ARENA_MAX=4\b/],
+  [{ NODE_OPTIONS: '--max-old-space-size=900' }, /^(?!.*(semi-space|MALLOC_ARENA_MAX)).*size=900/],
+])('the command keeps its memory small, but leaves alone what was set: %o', async ([env, seen]) => {
+  const program = runMain([], { PORT: '0', DEMO_DATA: 'false', ...env });
+  await servedAt(program);
+  expect(execSync(`ps eww -o args= -p ${program.child.pid}`).toString()).toMatch(seen);
+});
