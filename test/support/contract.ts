@@ -62,7 +62,9 @@ function checkHeaders(method, { status, headers, body, text }) {
 
 function checkerFor(document) {
   const { schemas, responses } = document.components;
-  const ajv = addFormats(new Ajv2020({ strict: false, inlineRefs: false }));
+  const ajv = addFormats(
+    new Ajv2020({ strict: false, inlineRefs: false, code: { optimize: false } }),
+  );
   for (const [name, schema] of Object.entries(schemas))
     ajv.addSchema(closed(schema, schemas), name);
 
