@@ -38,7 +38,9 @@ export async function openConnection(port: number, token: string): Promise<Conne
     received = Buffer.alloc(0);
     if (Number(head.slice(9, 12)) === waiting?.status) waiting.resolve(body);
     else
-      waiting?.reject(new Error(`Expected ${waiting.status}, but got ${head}${body.toString()}`));
+      waiting?.reject(
+        new Error(`Expected ${waiting.status}, but got ${head}${body.toString('utf8', 0, 1000)}`),
+      );
   });
 
   return {
@@ -91,9 +93,7 @@ export async function load(
   { status, request, connections: length = CONNECTIONS }: Traffic,
   seconds: number,
 ): Promise<{ perSecond: number; latencies: number[] }> {
-  const connections = await Promise.all(
-    Array.from({ length }, () => openConnection(port, token)),
-  );
+  const connections = await Promise.all(Array.from({ length }, () => openConnection(port, token)));
   const latencies: number[] = [];
   const end = performance.now() + seconds * 1000;
   async function keepBusy({ send, close }: Connection, index: number): Promise<void> {

@@ -69,7 +69,7 @@ async function deliver(rig: Rig, workers: number, answerMs: number): Promise<num
   const connection = await openConnection(api.port, rig.tokens.agent);
   const items = Array.from({ length: 100 }, (_, index) => create(`Ticket ${index}`).body);
   for (let sent = 0; sent < JOBS; sent += items.length)
-    await connection.send({ method: 'POST', path: 'tickets/bulk', body: { items } }, 201);
+    await connection.send({ method: 'POST', path: 'tickets/bulk', body: { items } }, 200);
   connection.close();
   await api.stop();
 
