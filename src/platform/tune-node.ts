@@ -1,7 +1,7 @@
 import module, { type ResolveFnOutput, type ResolveHookSync } from 'node:module';
 
 /** Node sizes its heap by the host's memory, and on a large host collects garbage late. */
-const HEAP_OPTIONS = ['--max-semi-space-size=8', '--heap-growing-percent=50'];
+const HEAP_OPTIONS = ['--max-semi-space-size=8', '--heap-growing-percent=25'];
 
 /** glibc keeps freed memory in a pool for each thread. One pool for all saves about 15 MB. */
 const HEAP_ENV = { MALLOC_ARENA_MAX: '1' };
