@@ -21,20 +21,23 @@ export function keepTheHeapSmall(): void {
 }
 
 /**
- * Node keeps compiled code in the temporary folder, if it may. From version 22 it also parses
- * drizzle's package.json of 180 kB again for each import of one of its files. That would be nearly
- * half of the start, so those imports are resolved here.
+ * Node keeps compiled code in the temporary folder, if it may. It also searches the disk anew for
+ * each of some thousand imports, and from version 22 parses drizzle's package.json of 180 kB for
+ * each of its files. That would be half of the start, so the plain cases are resolved here.
  */
 export async function loadQuickly<T>(load: () => Promise<T>): Promise<T> {
-  const entries = new Map<string, ResolveFnOutput>();
+  const ours = new URL('..', import.meta.url).href;
+  const packages = new Map<string, ResolveFnOutput>();
   const resolve: ResolveHookSync = (specifier, context, next) => {
     const { parentURL = '', conditions } = context;
     if (!conditions.includes('import')) return next(specifier, context);
-    if (parentURL.includes('/node_modules/drizzle-orm/') && /^\..*\.js$/.test(specifier))
-      return { url: new URL(specifier, parentURL).href, format: 'module', shortCircuit: true };
-    if (!/^drizzle-orm(\/|$)/.test(specifier)) return next(specifier, context);
-    const entry = entries.get(specifier) ?? next(specifier, context);
-    entries.set(specifier, entry);
+    if (/^\..*\.js$/.test(specifier)) {
+      const format = parentURL.includes('/node_modules/drizzle-orm/') ? 'module' : undefined;
+      return { url: new URL(specifier, parentURL).href, format, shortCircuit: true };
+    }
+    if (specifier.startsWith('.') || !parentURL.startsWith(ours)) return next(specifier, context);
+    const entry = packages.get(specifier) ?? next(specifier, context);
+    packages.set(specifier, entry);
     return { ...entry, shortCircuit: true };
   };
   if ('enableCompileCache' in module) module.enableCompileCache();
