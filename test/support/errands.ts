@@ -97,13 +97,17 @@ const routes = [
   }),
 ];
 
-const features = [
+const featuresWith = (...jobs) => [
   feature({
     lookups: () => ({ directory: {} }),
     effects: () => ({ courier: {} }),
-    jobs: () => [errand, followUp, nightly],
+    jobs: () => jobs,
   }),
 ];
+const features = featuresWith(errand, followUp);
+
+/** For a test that sets `now`. On the real clock, the job would come due in some runs only. */
+export const withNightly = featuresWith(nightly);
 
 /** Set `other.send` or `other.find` to change how the other system answers. */
 export async function bootErrands(store, options) {
@@ -120,7 +124,5 @@ export async function bootErrands(store, options) {
     api.travel(seconds * 1000);
     await api.runDueJobs();
   }
-  // Whether the nightly job is among them depends on when the test runs.
-  const errands = () => other.sent.filter(({ text }) => text !== undefined);
-  return { ...api, other, pass, errands, texts: () => errands().map(({ text }) => text) };
+  return { ...api, other, pass, texts: () => other.sent.map(({ text }) => text) };
 }

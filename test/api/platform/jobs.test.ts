@@ -6,7 +6,7 @@ import { inTransaction } from '../../../src/application/shared/store.ts';
 import { useCase } from '../../../src/application/shared/use-case.ts';
 import { boot } from '../../support/boot.ts';
 import { createMigratedDatabase, sql } from '../../support/database.ts';
-import { bootErrands, down, refused } from '../../support/errands.ts';
+import { bootErrands, down, refused, withNightly } from '../../support/errands.ts';
 import { onBothStores, times } from '../../support/matrix.ts';
 import { keepMemo, keptMemos } from '../../support/memos.ts';
 import { runMain } from '../../support/program.ts';
@@ -39,16 +39,16 @@ onBothStores('a job', (store) => {
   });
 
   test('is retried with back-off under one id, gives up, and is retried by an admin', async () => {
-    const { user, admin, anonymous, other, pass, errands, logs } = await bootErrands(store);
+    const { user, admin, anonymous, other, pass, logs } = await bootErrands(store);
     other.send = () =>
-      errands().length === 1 ? Promise.reject(new Error('Bug')) : err(down({ detail: 'Down' }));
+      other.sent.length === 1 ? Promise.reject(new Error('Bug')) : err(down({ detail: 'Down' }));
     await user.post('errands', { text: 'a' }, { 'x-correlation-id': 'order-7' });
     const attempts = [];
     for (const seconds of [0, 40, 60, 65, 85, 1000])
-      attempts.push(await pass(seconds).then(() => errands().length));
+      attempts.push(await pass(seconds).then(() => other.sent.length));
     expect(attempts).toEqual([1, 1, 2, 2, 3, 3]);
 
-    const [{ jobId: id }] = errands();
+    const [{ jobId: id }] = other.sent;
     expect(await admin.all('failed-jobs')).toMatchObject([
       {
         id,
@@ -77,7 +77,7 @@ onBothStores('a job', (store) => {
     expect((await admin.post(`failed-jobs/${id}/retry`)).status).toBe(204);
     expect((await admin.post(`failed-jobs/${id}/retry`)).body.code).toBe('job.not_found');
     await pass(0);
-    expect(errands().map(({ jobId }) => jobId)).toEqual(times(4, () => id));
+    expect(other.sent.map(({ jobId }) => jobId)).toEqual(times(4, () => id));
     expect((await admin.get('failed-jobs?limit=999')).body.items).toEqual([]);
   });
 
@@ -167,7 +167,10 @@ onBothStores('a job', (store) => {
 
   test('on a schedule fires at its local time, and once for all the times that were missed', async () => {
     let time = '2030-01-01T18:29:59Z';
-    const { other, runDueJobs } = await bootErrands(store, { now: () => new Date(time) });
+    const { other, runDueJobs } = await bootErrands(store, {
+      now: () => new Date(time),
+      features: withNightly,
+    });
     for (time of [time, '2030-01-01T18:30:00Z', '2030-01-02T18:00:00Z', '2030-01-09T19:00:00Z'])
       await runDueJobs();
     expect(other.sent.map(({ at }) => at)).toEqual([
@@ -181,6 +184,7 @@ test('a schedule fires once for three instances, and catches up after a stop', a
   let time = '2030-01-01T12:00:00Z';
   const options = {
     now: () => new Date(time),
+    features: withNightly,
     env: { DATABASE_URL: await createMigratedDatabase() },
   };
   const instances = await Promise.all(times(3, () => bootErrands('postgres', options)));

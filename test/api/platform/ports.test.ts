@@ -103,7 +103,9 @@ onBothStores('an awaited job', (store) => {
     const done = await send();
     expect([done.body.text, ...codesOf(done)]).toEqual(['sent', 'errand.doubted']);
     await api.pass(1000);
-    expect(api.errands().map(({ jobId }) => jobId)).toEqual(times(4, () => api.errands()[0].jobId));
+    expect(api.other.sent.map(({ jobId }) => jobId)).toEqual(
+      times(4, () => api.other.sent[0].jobId),
+    );
     expect(await keptMemos(api)).toEqual(['made']);
   });
 });
