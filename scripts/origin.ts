@@ -8,17 +8,23 @@ export interface Origin {
   readonly commit: string;
   readonly name: string;
   readonly sample: boolean;
+  /** The parts that were left out. Absent when there are none. */
+  readonly without?: readonly string[];
 }
 
 export function readOrigin(folder = '.'): Origin | undefined {
   const path = join(folder, ORIGIN_FILE);
   if (!existsSync(path)) return undefined;
-  const { commit, name, sample } = JSON.parse(readFileSync(path, 'utf8')) as Partial<Origin>;
+  const origin = JSON.parse(readFileSync(path, 'utf8')) as Record<keyof Origin, unknown>;
+  const { commit, name, sample, without = [] } = origin;
   if (typeof commit !== 'string' || typeof name !== 'string' || typeof sample !== 'boolean')
     throw new Error(`${ORIGIN_FILE} must have "commit", "name" and "sample".`);
-  return { commit, name, sample };
+  if (!Array.isArray(without) || !without.every((part) => typeof part === 'string'))
+    throw new Error(`In ${ORIGIN_FILE}, "without" must be a list of names.`);
+  return { commit, name, sample, ...(without.length > 0 && { without }) };
 }
 
-export function writeOrigin(origin: Origin, folder = '.'): void {
+export function writeOrigin({ without = [], ...rest }: Origin, folder = '.'): void {
+  const origin = without.length > 0 ? { ...rest, without } : rest;
   writeFileSync(join(folder, ORIGIN_FILE), `${JSON.stringify(origin, null, 2)}\n`);
 }

@@ -1,0 +1,75 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { scripts } from '../../../package.json';
+import { statusOf } from '../../../src/api/platform/wire/wire.ts';
+import { traceVariables } from '../../../src/infrastructure/settings/tracing.ts';
+import { variables } from '../../../src/infrastructure/settings/variables.ts';
+import { webhookSettings } from '../../../src/infrastructure/webhooks/settings.ts';
+
+const read = (path) => readFileSync(path, 'utf8');
+const found = (text, pattern) => [...text.matchAll(pattern)].map(([, match]) => match);
+
+const pages = [
+  'README.md',
+  'CONTRIBUTING.md',
+  'src/README.md',
+  'examples/orders/README.md',
+  ...readdirSync('docs', { recursive: true }).map((path) => join('docs', path)),
+].filter((path) => path.endsWith('.md'));
+const records = readdirSync('docs/adr').filter((name) => /^\d/.test(name));
+
+function leadsSomewhere(page, link) {
+  const [path, anchor] = link.split('#');
+  const target = path ? join(dirname(page), path) : page;
+  if (!existsSync(target) || !anchor) return existsSync(target);
+  return found(read(target), /^#+ (.*)$/gm).some(
+    (heading) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-') === anchor,
+  );
+}
+
+test.each(pages)('%s cites only links, paths and commands that exist', (page) => {
+  const prose = read(page).replace(/```.*?```/gs, '');
+  expect({
+    links: found(prose, /\]\((?!https?:)(.*?)\)/g).filter((link) => !leadsSomewhere(page, link)),
+    paths: found(
+      prose,
+      /`((?:src|test|scripts|docs|examples|drizzle|bench|web|\.ci)\/[\w./-]*)`/g,
+    ).filter((path) => !existsSync(path)),
+    commands: found(read(page), /npm run ([\w:]+)/g).filter((name) => !(name in scripts)),
+  }).toEqual({ links: [], paths: [], commands: [] });
+});
+
+test.each(records)('%s is in the index, has every section, and names its check', (name) => {
+  const text = read(`docs/adr/${name}`);
+  expect(read('docs/adr/README.md')).toContain(`[${found(text, /^# (.*)$/gm)[0]}](${name})`);
+  expect(found(text, /^## (.*)$/gm)).toEqual([
+    'Context',
+    'Options',
+    'Decision',
+    'Costs',
+    'Decide again when',
+    'Enforced by',
+  ]);
+  expect(text.split('## Enforced by')[1]).toMatch(/`(test\/|npm )/);
+});
+
+test('every setting is documented', () => {
+  const documented = read('docs/operations.md');
+  expect(
+    Object.keys({ ...variables.shape, ...traceVariables.shape, ...webhookSettings.shape }).filter(
+      (name) => !documented.includes(`\`${name}`),
+    ),
+  ).toEqual([]);
+});
+
+test('every category is documented with its status', () => {
+  const rows = read('docs/use-cases.md').matchAll(/^\| `(\w+)` +\| (\d{3}) /gm);
+  expect(Object.fromEntries([...rows].map(([, name, status]) => [name, +status]))).toEqual(
+    statusOf,
+  );
+});
