@@ -1,6 +1,6 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
-import reactHooks from 'eslint-plugin-react-hooks';
+import reactHooks from 'eslint-plugin-react-hooks'; // react
 import tseslint from 'typescript-eslint';
 import { mustUseResult } from './scripts/must-use-result.ts';
 
@@ -15,7 +15,7 @@ export default defineConfig(
   {
     files: [
       'src/**/*.ts',
-      'examples/*/src/**/*.ts',
+      'examples/*/src/**/*.ts', // examples
       'scripts/**/*.ts',
       '{web,bench}/**/*.{ts,tsx}', // sample
     ],
@@ -53,6 +53,7 @@ export default defineConfig(
       ],
     },
   },
+  // react:start
   {
     files: [
       'src/client/react.ts',
@@ -60,6 +61,7 @@ export default defineConfig(
     ],
     extends: [reactHooks.configs.flat.recommended],
   },
+  // react:end
   {
     files: ['src/client/**'],
     rules: forbidImports(

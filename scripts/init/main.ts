@@ -1,22 +1,14 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { identity } from '../../src/api/shared/identity.ts';
-import { readOrigin, writeOrigin } from '../origin.ts';
+import { readOrigin, writeOrigin, type Origin } from '../origin.ts';
 import { edit, format, refuse, run, runNode } from '../shell.ts';
 import { adopt } from './adopt.ts';
-import { withoutMarked } from './marked.ts';
-import { removeSample } from './remove-sample.ts';
+import { withoutMarked, withoutMarks } from './marked.ts';
+import { partNames, parts, sample } from './parts.ts';
+import { removeFiles, removeFromManifest, unlistDesk } from './remove.ts';
+import { readRequest } from './request.ts';
 
-const USAGE = 'Usage: npm run init -- <name> [--remove-sample]';
-const FLAG = '--remove-sample';
-
-const args = process.argv.slice(2);
-const [name, ...rest] = args.filter((word) => word !== FLAG);
-if (name === undefined || rest.length > 0) refuse(USAGE);
-if (!/^[a-z][a-z\d]*(-[a-z\d]+)*$/.test(name) || name.length > 40) {
-  refuse(
-    `"${name}" is not a valid name. Use up to 40 lower-case letters and digits, with hyphens between words.\n${USAGE}`,
-  );
-}
+const { name, removesSample, without } = readRequest(process.argv.slice(2));
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8')) as {
   config?: { template?: true };
@@ -40,7 +32,15 @@ const title = name.replace(
   (_, hyphen: string, letter: string) => (hyphen && ' ') + letter.toUpperCase(),
 );
 const oldNames = new RegExp(`\\b(${identity.name}|${identity.title})\\b`, 'g');
-const removing = args.includes(FLAG);
+const leaving = [...(removesSample ? [sample] : []), ...without.map((part) => parts[part])];
+const cut = ['template', ...(removesSample ? ['sample'] : []), ...without];
+
+function rewrite(text: string): string {
+  const kept = cut.reduce(withoutMarked, text);
+  // This script leaves with the sample, and nothing else reads the marks.
+  const plain = removesSample ? partNames.reduce(withoutMarks, kept) : kept;
+  return isFirst ? plain.replace(oldNames, (old) => (old === identity.name ? name : title)) : plain;
+}
 
 const listed = (...which: string[]): string[] =>
   run('git', 'ls-files', '-z', '--exclude-standard', ...which)
@@ -49,21 +49,22 @@ const listed = (...which: string[]): string[] =>
 
 try {
   const commit = run('git', 'rev-parse', 'HEAD').trim();
-  const origin = isFirst ? { commit, name, sample: true } : readOrigin();
-  if (origin) writeOrigin({ ...origin, sample: origin.sample && !removing });
+  const origin: Origin | undefined = isFirst ? { commit, name, sample: true } : readOrigin();
+  if (origin) {
+    writeOrigin({
+      ...origin,
+      sample: origin.sample && !removesSample,
+      without: partNames.filter((part) => without.includes(part) || origin.without?.includes(part)),
+    });
+  }
   if (isFirst) adopt(title);
-  if (removing) removeSample();
+  removeFiles(leaving);
 
   // An applied migration must not change.
   const files = listed().filter((path) => !/^(LICENSE|NOTICE|drizzle\/)|\.png$/.test(path));
-  for (const path of files) {
-    edit(path, (text) => {
-      const kept = withoutMarked(removing ? withoutMarked(text, 'sample') : text, 'template');
-      return isFirst
-        ? kept.replace(oldNames, (old) => (old === identity.name ? name : title))
-        : kept;
-    });
-  }
+  for (const path of files) edit(path, rewrite);
+  if (removesSample) unlistDesk();
+  removeFromManifest(leaving, files);
   runNode('scripts/write-api-docs.ts');
   format(listed('--modified'));
   // So that "git commit -a" takes the new files too.
@@ -74,5 +75,6 @@ try {
   refuse(`Nothing was changed, because a step failed.\n${String(thrown)}`);
 }
 
-console.log(`This is now ${title}${removing ? ', without the sample' : ''}. Look over "git status", and commit.
+const gone = [...(removesSample ? ['the sample'] : []), ...without].join(', ');
+console.log(`This is now ${title}${gone && `, without ${gone}`}. Look over "git status", and commit.
 Next: npm run new:feature -- invoice`);

@@ -5,7 +5,7 @@ import { scripts } from '../../../package.json';
 import { statusOf } from '../../../src/api/platform/wire/wire.ts';
 import { traceVariables } from '../../../src/infrastructure/settings/tracing.ts';
 import { variables } from '../../../src/infrastructure/settings/variables.ts';
-import { webhookSettings } from '../../../src/infrastructure/webhooks/settings.ts';
+import { webhookSettings } from '../../../src/infrastructure/webhooks/settings.ts'; // webhooks
 
 const read = (path) => readFileSync(path, 'utf8');
 const found = (text, pattern) => [...text.matchAll(pattern)].map(([, match]) => match);
@@ -14,7 +14,7 @@ const pages = [
   'README.md',
   'CONTRIBUTING.md',
   'src/README.md',
-  'examples/orders/README.md',
+  'examples/orders/README.md', // examples
   ...readdirSync('docs', { recursive: true }).map((path) => join('docs', path)),
 ].filter((path) => path.endsWith('.md'));
 const records = readdirSync('docs/adr').filter((name) => /^\d/.test(name));
@@ -61,9 +61,11 @@ test.each(records)('%s is in the index, has every section, and names its check',
 test('every setting is documented', () => {
   const documented = read('docs/operations.md');
   expect(
-    Object.keys({ ...variables.shape, ...traceVariables.shape, ...webhookSettings.shape }).filter(
-      (name) => !documented.includes(`\`${name}`),
-    ),
+    Object.keys({
+      ...variables.shape,
+      ...traceVariables.shape,
+      ...webhookSettings.shape, // webhooks
+    }).filter((name) => !documented.includes(`\`${name}`)),
   ).toEqual([]);
 });
 
