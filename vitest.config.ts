@@ -1,12 +1,21 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
-/** Each has a command of its own, `npm run test:<name>`, and is no part of `npm test`. */
-const slowSuites = [
+/** Each has a command of its own, `npm run test:<name>`. Every other test is the service's own. */
+const suites = [
+  'platform',
   'faults',
   'template', // template
   'browser', // sample
 ];
+
+const onBothStores = {
+  globalSetup: 'test/support/global-setup.ts',
+  // Many tests wait for a time limit or a process, and leave the processor to others.
+  maxWorkers: Math.max(4, availableParallelism()),
+  // Vitest asks for this where the number of workers differs.
+  sequence: { groupOrder: 1 },
+};
 
 export default defineConfig({
   test: {
@@ -21,15 +30,15 @@ export default defineConfig({
       {
         extends: true,
         test: {
+          ...onBothStores,
           name: 'main',
           include: ['test/**/*.test.ts'],
-          exclude: slowSuites.map((name) => `test/${name}/**`),
-          globalSetup: 'test/support/global-setup.ts',
-          // Many tests wait for a time limit or a process, and leave the processor to others.
-          maxWorkers: Math.max(4, availableParallelism()),
-          // Vitest asks for this where the number of workers differs.
-          sequence: { groupOrder: 1 },
+          exclude: suites.map((name) => `test/${name}/**`),
         },
+      },
+      {
+        extends: true,
+        test: { ...onBothStores, name: 'platform', include: ['test/platform/**/*.test.ts'] },
       },
       {
         extends: true,

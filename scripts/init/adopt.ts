@@ -19,6 +19,8 @@ export function adopt(title: string): void {
   for (const path of templateOnly) rmSync(path, { recursive: true });
   npm('pkg', 'delete', 'config', 'scripts.test:template');
   npm('pkg', 'set', `description=The ${title} service`, 'license=UNLICENSED', 'files[]=NOTICE');
+  npm('pkg', 'set', 'scripts.test=vitest run --project main');
+  edit('.ci/run', (text) => text.replace(/^npm test$/m, 'npm run test:platform\nnpm test'));
   npm('pkg', 'set', 'private=true', '--json');
   // The first entry is the project's own.
   edit('package-lock.json', (text) => text.replace(/"license": ".*"/, '"license": "UNLICENSED"'));

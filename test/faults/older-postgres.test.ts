@@ -20,7 +20,13 @@ test("the distribution's own Postgres passes too", async () => {
   const oldest = Math.min(...readdirSync(INSTALLED).map(Number));
   const postgres = await startTemporaryPostgres(['fsync=off'], `${INSTALLED}/${oldest}/bin`);
   onTestFinished(postgres.remove);
-  const vitest = ['node_modules/vitest/vitest.mjs', 'run', '--project=main', ...chosen];
+  const vitest = [
+    'node_modules/vitest/vitest.mjs',
+    'run',
+    '--project=main',
+    '--project=platform',
+    ...chosen,
+  ];
   const tests = run(process.execPath, vitest, { env: { TEST_DATABASE_URL: postgres.url } });
   expect(await tests.exited, `On Postgres ${oldest}:\n${tests.output()}`).toBe(0);
 });

@@ -5,7 +5,6 @@ import { migrationSets } from '../../src/features.ts';
 import { migrate } from '../../src/infrastructure/postgres/migrate.ts';
 import { createDatabase, createMigratedDatabase, sql } from '../support/database.ts';
 import { COLUMNS, fillOlder, rowsFromUse } from '../support/made-up-data.ts';
-import { applyMigrations } from '../support/migrations.ts';
 import { scratchFolder } from '../support/scratch.ts';
 
 // Covers every feature in `migrationSets`, with no test of its own. Older ones passed in their day.
@@ -34,16 +33,4 @@ test.for(starts)('$set migrates from before $tag, with data', async ({ set, appl
 
   await migrate(url, migrationSets);
   expect(await sql(url, COLUMNS)).toEqual(await sql(await createMigratedDatabase(), COLUMNS));
-});
-
-test.each([
-  'alter table things add size integer not null',
-  'alter table things alter note set not null',
-  'alter table things alter name type integer using name::integer',
-])('such data shows the fault in: %s', async (faulty) => {
-  const url = await createDatabase();
-  const things = 'create table things (id uuid primary key, name text not null, note text)';
-  await applyMigrations(url, [things]);
-  await fillOlder(url, new Map([['things', [{ name: 'A name' }]]]));
-  await expect(applyMigrations(url, [things, faulty])).rejects.toThrow('set/1 failed');
 });

@@ -1,4 +1,5 @@
 import { routesWith } from '../../src/platform/catalogue.ts';
+import { isTemplates } from './owners.ts';
 import { unreachable } from './unreachable-codes.ts';
 
 /** One line for each code that an endpoint lists, and that was not seen on both stores. */
@@ -15,7 +16,24 @@ export function unproven(routes, seen, excused = unreachable) {
   );
 }
 
-/** A reporter. It fails a whole run of `npm test`, and leaves a run of a few files or tests alone. */
+/** Whose endpoints each of Vitest's projects answers for. */
+const owners = {
+  main: { label: 'your endpoints', owns: (id) => !isTemplates(id) },
+  platform: { label: "the template's endpoints", owns: isTemplates },
+};
+
+function judge({ label, owns }, modules) {
+  const tests = modules.flatMap(({ children }) => [...children.allTests()]);
+  const seen = new Set(tests.flatMap((test) => Object.keys(test.meta().seenCodes ?? {})));
+  const routes = routesWith().filter(({ operation }) => owns(operation?.id));
+  const lines = unproven(routes, seen);
+  if (lines.length === 0)
+    return console.log(`Every code that ${label} list was seen on both stores.`);
+  console.error(['These endpoints list a code that no test saw them give:', ...lines].join('\n  '));
+  process.exitCode = 1;
+}
+
+/** A reporter. It fails a whole run of a project, and leaves a run of a few files or tests alone. */
 export default class UnprovenCodes {
   onInit(vitest) {
     this.vitest = vitest;
@@ -23,19 +41,12 @@ export default class UnprovenCodes {
 
   async onTestRunEnd(modules, _errors, reason) {
     const { projects, config } = this.vitest;
-    const main = projects.find(({ name }) => name === 'main');
-    if (!main || reason !== 'passed' || config.testNamePattern) return;
-    const ran = new Set(modules.map(({ moduleId }) => moduleId));
-    if (!(await main.globTestFiles()).testFiles.every((file) => ran.has(file))) return;
-
-    const tests = modules.flatMap(({ children }) => [...children.allTests()]);
-    const seen = new Set(tests.flatMap((test) => Object.keys(test.meta().seenCodes ?? {})));
-    const lines = unproven(routesWith(), seen);
-    if (lines.length === 0)
-      return console.log('Every code that an endpoint lists was seen on both stores.');
-    console.error(
-      ['These endpoints list a code that no test saw them give:', ...lines].join('\n  '),
-    );
-    process.exitCode = 1;
+    if (reason !== 'passed' || config.testNamePattern) return;
+    for (const project of projects.filter(({ name }) => name in owners)) {
+      const own = modules.filter((one) => one.project === project);
+      const ran = new Set(own.map(({ moduleId }) => moduleId));
+      const { testFiles } = await project.globTestFiles();
+      if (testFiles.every((file) => ran.has(file))) judge(owners[project.name], own);
+    }
   }
 }

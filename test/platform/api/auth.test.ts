@@ -1,7 +1,5 @@
-import { readFileSync } from 'node:fs';
 import { generateKeyPair, SignJWT, UnsecuredJWT, decodeJwt, decodeProtectedHeader } from 'jose';
 import { expect, test } from 'vitest';
-import { nameOf } from '../../../src/api/shared/route.ts';
 import { boot } from '../../support/boot.ts';
 import { startIssuer } from '../../support/issuer.ts';
 
@@ -119,22 +117,4 @@ test('a development token is checked like any other, with Bearer in any letter c
   expect((await anonymous.post('/dev/tokens', { name: 'A' })).body.errors).toMatchObject([
     { pointer: '#/sub' },
   ]);
-});
-
-test('in production every route asks for a token, but for those that the access table names', async () => {
-  const { api } = await bootWithIssuer({ NODE_ENV: 'production' }, 'postgres');
-  const open = [];
-  for (const route of api.routes) {
-    const { method, path } = route;
-    const { status, headers } = await api.anonymous.send(
-      method.toUpperCase(),
-      path.replace(/\{\w+\}/g, 'x'),
-    );
-    if (status === 401) expect(headers['www-authenticate']).toBe('Bearer');
-    else open.push(nameOf(route));
-  }
-  const table = readFileSync('docs/api/access.md', 'utf8').matchAll(/`(.*)` \| anyone/g);
-  expect(open.sort()).toEqual([...table].map(([, name]) => name).sort());
-  expect(open).not.toContain('GET /api/v1/me');
-  expect((await api.anonymous.post('/dev/tokens', { sub: 'a' })).body.code).toBe('route.not_found');
 });

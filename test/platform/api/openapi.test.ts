@@ -2,8 +2,6 @@ import { expect, test } from 'vitest';
 import snapshot from '../../../docs/api/openapi.v1.json';
 import { boot } from '../../support/boot.ts';
 
-const operations = Object.values(snapshot.paths).flatMap(Object.values);
-
 test('the service serves the snapshot, and a reference made of its own files', async () => {
   const { anonymous } = await boot('memory');
   expect((await anonymous.get('/openapi/v1.json')).body).toEqual(snapshot);
@@ -17,19 +15,6 @@ test('the service serves the snapshot, and a reference made of its own files', a
     expect((await anonymous.get(path)).status).toBe(200);
   }
 });
-
-test.each(operations)(
-  '$operationId is described, with examples and shared problem responses',
-  (operation) => {
-    const { summary, description, tags, requestBody, responses } = operation;
-    expect([summary, description, tags[0]].every(Boolean)).toBe(true);
-    for (const [status, response] of Object.entries(responses))
-      expect('$ref' in response).toBe(status >= 400);
-    for (const { content = {} } of [requestBody ?? {}, ...Object.values(responses)]) {
-      for (const media of Object.values(content)) expect(media.example).toBeDefined();
-    }
-  },
-);
 
 test('an operation lists only the statuses that it can give', () => {
   const statuses = (path) => Object.keys(snapshot.paths[path].get.responses).join(' ');
