@@ -4,7 +4,9 @@ import { createClient } from '../../src/client/index.ts';
 import { boot } from '../support/boot.ts';
 import { listen } from '../support/servers.ts';
 
+// notices:start
 export const aNotice = { kind: 'maintenance', detail: 'Moving.', startsAt: '2099-01-01T00:00:00Z' };
+// notices:end
 
 /** The real service, and an admin's client that keeps what `onIssue` is given. */
 export async function bootClient(options = {}) {

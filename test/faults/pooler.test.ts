@@ -7,13 +7,13 @@ import { migrateAll } from '../../src/platform/storage.ts';
 import { boot } from '../support/boot.ts';
 import { codesOf } from '../support/caller.ts';
 import { holdOpen, sql } from '../support/database.ts';
+import { listen } from '../support/listener.ts';
 import { quietLogger, times } from '../support/matrix.ts';
 import { keptMemos, memoRoutes as routes } from '../support/memos.ts';
 import { applyMigrations, startMigrating } from '../support/migrations.ts';
 import { giveOddDefaults, showsDefaults } from '../support/odd-defaults.ts';
 import { run } from '../support/program.ts';
 import { openRawAt } from '../support/raw-store.ts';
-import { startReceiver, webhookEnv } from '../support/receiver.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { freePort, startTemporaryPostgres } from '../support/servers.ts';
 
@@ -45,15 +45,16 @@ default_pool_size = 4
 }
 
 test('behind PgBouncer in transaction mode, everything works with DATABASE_POOLER', async () => {
-  const receiver = await startReceiver();
+  const { events, ...listening } = listen();
   const env = {
-    ...webhookEnv(receiver),
     DATABASE_URL: await startPgBouncer(giveOddDefaults),
     DATABASE_POOLER: 'true',
     RATE_LIMIT_STORE: 'postgres',
     DEMO_DATA: 'true',
   };
-  const instances = await Promise.all(times(2, () => boot('postgres', { routes, env })));
+  const instances = await Promise.all(
+    times(2, () => boot('postgres', { routes, ...listening, env })),
+  );
 
   await Promise.all(
     times(8, async (client) => {
@@ -66,7 +67,7 @@ test('behind PgBouncer in transaction mode, everything works with DATABASE_POOLE
     }),
   );
   expect(await keptMemos(instances[0])).toHaveLength(80);
-  await expect.poll(() => receiver.accepted().length).toBe(80);
+  await expect.poll(() => events.length).toBe(80);
 });
 
 test('neither session defaults nor a changed column change a result', async () => {

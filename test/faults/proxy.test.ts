@@ -4,12 +4,12 @@ import { z } from '@hono/zod-openapi';
 import { expect, test } from 'vitest';
 import { endpoint } from '../../src/api/shared/endpoint.ts';
 import { useCase } from '../../src/application/shared/use-case.ts';
-import { createClient } from '../../src/client/index.ts';
 import { versionMismatch } from '../../src/domain/shared/errors.ts';
 import { checkVersion } from '../../src/domain/shared/version.ts';
 import { boot } from '../support/boot.ts';
 import { callerAt } from '../support/caller.ts';
-import { memoRoutes } from '../support/memos.ts';
+import { folderWithClient } from '../support/generated-client.ts';
+import { keptMemos, memoRoutes } from '../support/memos.ts';
 import { run } from '../support/program.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { freePort } from '../support/servers.ts';
@@ -117,16 +117,14 @@ test("the client repeats a write after nginx's 504, and it is made once", async 
     lines: 'proxy_read_timeout 2s;',
     middleware: [holdFirstAnswer],
   });
-  const posted = await createClient({
-    baseUrl: url,
-    token: api.admin.token,
-    onIssue() {},
-  }).postNotice({
-    body: { kind: 'maintenance', detail: 'Moving.', startsAt: '2099-01-01T00:00:00Z' },
-  });
+  const { createClient } = await import(
+    join(await folderWithClient(memoRoutes), 'src/client/index.ts')
+  );
+  const client = createClient({ baseUrl: url, token: api.user.token });
+  const posted = await client.writeMemo({ body: { text: 'Once' } });
   retried.resolve();
   expect(posted.value.headers.get('idempotency-replayed')).toBe('true');
-  expect(await api.admin.all('notices')).toHaveLength(1);
+  expect(await keptMemos(api)).toEqual(['Once']);
 });
 
 // urllib asks to close the connection, and reads nothing until it has sent the whole body.
@@ -157,7 +155,7 @@ test("Python's urllib gets each early refusal of a 10 MiB body", async () => {
     ['request.too_large', at('memos'), signedIn, 'slow'],
     ['request.too_large', `${url}/api/v1/memos`, signedIn, 'whole'],
     ['auth.unauthenticated', at('memos'), {}, 'whole'],
-    ['auth.forbidden', at('notices'), signedIn, 'whole'],
+    ['auth.forbidden', at('failed-jobs/x/retry'), signedIn, 'whole'],
     ['route.not_found', at('nowhere'), signedIn, 'whole'],
     ['route.method_not_allowed', at('me'), signedIn, 'whole'],
     ['request.malformed', at('memos'), { host: 'a b' }, 'whole'],

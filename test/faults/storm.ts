@@ -3,7 +3,7 @@ import { expect, onTestFinished } from 'vitest';
 import { sql } from '../support/database.ts';
 import { startIssuer } from '../support/issuer.ts';
 import { applyMigrations } from '../support/migrations.ts';
-import { accept, refuse, startReceiver, webhookEnv } from '../support/receiver.ts';
+import { accept, refuse, startReceiver, webhookEnv } from '../support/receiver.ts'; // webhooks
 import { startTemporaryPostgres } from '../support/servers.ts';
 import { openClients } from './clients.ts';
 import { startFleet } from './fleet.ts';
@@ -36,10 +36,11 @@ const CUT_CONNECTIONS = `select pg_terminate_backend(pid) from pg_stat_activity
 export async function writeThroughStorm(write) {
   const postgres = await startTemporaryPostgres();
   onTestFinished(postgres.remove);
-  const [issuer, receiver] = [await startIssuer(), await startReceiver()];
+  const issuer = await startIssuer();
+  const receiver = await startReceiver(); // webhooks
   const env = {
     ...issuer.env,
-    ...webhookEnv(receiver),
+    ...webhookEnv(receiver), // webhooks
     NODE_ENV: 'production',
     HOST: '127.0.0.1',
     DATABASE_URL: postgres.url,
@@ -63,25 +64,30 @@ export async function writeThroughStorm(write) {
     await sleep(2000);
     await postgres.start();
   });
-  receiver.answer = refuse;
+  receiver.answer = refuse; // webhooks
   await writeThrough(7500, fleet.crashOne);
+  // webhooks:start
   await expect
     .poll(() => receiver.attempts.length - receiver.accepted().length)
     .toBeGreaterThan(50);
   receiver.answer = accept;
+  // webhooks:end
   await writeThrough(WRITES, () => {});
 
   const unfinished = () => sql(postgres.url, 'select name, state from pgboss.job limit 5');
   await expect.poll(unfinished, { timeout: 120_000, interval: 500 }).toEqual([]);
+  // webhooks:start
   const delivered = new Set(receiver.accepted().map(({ event }) => event.data.id));
   expect([...delivered].sort()).toEqual([...answers.values()].map(({ id }) => id).sort());
   expect(new Set(receiver.attempts.map(({ id }) => id)).size, 'one webhook-id for each event').toBe(
     WRITES,
   );
+  console.log('Webhook attempts:', receiver.attempts.length);
+  // webhooks:end
   expect(Object.keys(seen), 'the faults were felt').toEqual(
     expect.arrayContaining(['service.unavailable', 'no connection']),
   );
   expect(fleet.exitCodes(), 'no instance died by itself').toEqual([null, null]);
-  console.log('Answers:', seen, 'Webhook attempts:', receiver.attempts.length);
+  console.log('Answers:', seen);
   return { answers, databaseUrl: postgres.url };
 }

@@ -4,10 +4,10 @@ import { expect, onTestFinished, test } from 'vitest';
 import { giveToServer } from '../../scripts/embedded-postgres.ts';
 import { migrateAll } from '../../src/platform/storage.ts';
 import { boot } from '../support/boot.ts';
+import { listen } from '../support/listener.ts';
 import { quietLogger } from '../support/matrix.ts';
 import { memoRoutes as routes } from '../support/memos.ts';
 import { run } from '../support/program.ts';
-import { startReceiver, webhookEnv } from '../support/receiver.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { startTemporaryPostgres } from '../support/servers.ts';
 
@@ -45,11 +45,11 @@ test('requests, jobs and migrations all work over TLS with a private authority',
     `${unnamed}?sslmode=no-verify`,
     `${unnamed}?sslmode=require&uselibpqcompat=true`,
   ]) {
-    const receiver = await startReceiver();
-    const api = await boot('postgres', { routes, env: { ...webhookEnv(receiver), DATABASE_URL } });
+    const { events, ...listening } = listen();
+    const api = await boot('postgres', { routes, ...listening, env: { DATABASE_URL } });
     await api.user.post('memos', { text: 'a' });
     await api.runDueJobs();
-    expect(receiver.accepted(), DATABASE_URL).toHaveLength(1);
+    expect(events, DATABASE_URL).toHaveLength(1);
     await api.stop();
   }
 });

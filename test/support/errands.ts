@@ -8,6 +8,7 @@ import { useCase } from '../../src/application/shared/use-case.ts';
 import { defineError, defineWarning } from '../../src/domain/shared/declaration.ts';
 import { feature } from '../../src/platform/feature.ts';
 import { boot } from './boot.ts';
+import { listener } from './listener.ts';
 import { keepMemo, words } from './memos.ts';
 
 // A feature with a lookup, an effect and jobs. Each test supplies the other system.
@@ -106,6 +107,8 @@ const featuresWith = (...jobs) => [
 ];
 const features = featuresWith(errand, followUp);
 
+export const withListener = [...features, listener];
+
 /** For a test that sets `now`. On the real clock, the job would come due in some runs only. */
 export const withNightly = featuresWith(nightly);
 
@@ -118,8 +121,8 @@ export async function bootErrands(store, options) {
       return other.send(payload);
     },
   };
-  const ports = { courier, directory: { find: (text) => other.find(text) } };
-  const api = await boot(store, { routes, features, ports, ...options });
+  const ports = { courier, directory: { find: (text) => other.find(text) }, ...options?.ports };
+  const api = await boot(store, { routes, features, ...options, ports });
   async function pass(seconds) {
     api.travel(seconds * 1000);
     await api.runDueJobs();

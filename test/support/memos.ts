@@ -48,7 +48,7 @@ const writeMemo = useCase(async function* (memo, context) {
   context.publish({ type: 'memo.written', data: { id, text: memo.text } });
   if (memo.warn === 'warning') yield doubted({ detail: memo.text, field: ['text'] });
   if (memo.warn === 'info') yield noChange({ detail: memo.text });
-  if (memo.warn === 'own id') yield doubted({ related: ['notices', id] });
+  if (memo.warn === 'own id') yield doubted({ related: ['memos', id] });
   if (memo.text.endsWith('!!')) yield shouted();
   if (memo.pause) await sleep(memo.pause);
   if (memo.degrade) addServiceWarning(serviceDegraded({ detail: memo.text }));
@@ -79,7 +79,7 @@ const memo = {
   response: {
     schema: z.object({ id: z.uuid(), text: z.string(), at: z.string().optional() }),
     present: (value) => value,
-    location: ({ id }) => ['notices', id],
+    location: ({ id }) => ['memos', id],
     version: () => 1,
   },
 };

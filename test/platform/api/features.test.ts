@@ -2,9 +2,10 @@ import { HTTPException } from 'hono/http-exception';
 import { expect, test } from 'vitest';
 import { defineError, defineWarning } from '../../../src/domain/shared/declaration.ts';
 import { feature } from '../../../src/platform/feature.ts';
+import { announce, announcer } from '../../support/announcer.ts';
 import { boot } from '../../support/boot.ts';
 import { codesOf } from '../../support/caller.ts';
-import { words } from '../../support/memos.ts';
+import { memoRoutes as routes, words } from '../../support/memos.ts';
 
 const blocked = defineError({
   ...words,
@@ -53,17 +54,14 @@ test("a feature's middleware can refuse, through its translator, with a document
 });
 
 test("a feature's service warning is on every response, and stands while it cannot be read", async () => {
-  const { user, admin, services } = await boot('memory', { features });
+  const api = await boot('memory', { routes, features: [announcer, ...features] });
+  const { user, services } = api;
   expect(codesOf(await user.get('me'))).toEqual([]);
   state.isBehind = true;
   await expect.poll(async () => codesOf(await user.get('nowhere'))).toEqual(['service.behind']);
 
   state.canBeRead = false;
   await services.status.refresh();
-  await admin.post('notices', {
-    kind: 'maintenance',
-    detail: 'Now',
-    startsAt: '2020-01-01T00:00:00Z',
-  });
-  expect(codesOf(await user.get('me'))).toEqual(['service.maintenance', 'service.behind']);
+  await announce(api);
+  expect(codesOf(await user.get('me'))).toEqual(['service.announced', 'service.behind']);
 });

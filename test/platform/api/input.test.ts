@@ -154,14 +154,14 @@ test('an unknown member or read parameter is a warning that names the nearest kn
     { code: 'request.unknown_field', pointer: '#/lables', meta: { nearest: 'labels' } },
     { code: 'request.unknown_field', pointer: '#/__proto__' },
   ]);
-  expect((await admin.get('notices?limt=1&cursor=')).body.warnings).toMatchObject([
+  expect((await admin.get('failed-jobs?limt=1&cursor=')).body.warnings).toMatchObject([
     { parameter: 'limt', meta: { nearest: 'limit' } },
   ]);
 });
 
 test('a body where none belongs is a warning, and so is a stray member of a token request', async () => {
   const { admin } = await boot('memory');
-  const ignored = await admin.send('DELETE', 'notices/019b4a6e-7c00-7000-8000-000000000042', {
+  const ignored = await admin.post('failed-jobs/019b4a6e-7c00-7000-8000-000000000042/retry', {
     dryRun: true,
   });
   expect(ignored.body.warnings).toMatchObject([{ code: 'request.unknown_field', pointer: '#' }]);
@@ -186,6 +186,6 @@ test.each(['limit=0', 'limit=1.5', 'limit=1&limit=2', 'limit=%FF', 'cursor=abc',
   '?%s is refused',
   async (query) => {
     const { admin } = await boot('memory');
-    expect(placesOf(await admin.get(`notices?${query}`))).toEqual([query.split('=')[0]]);
+    expect(placesOf(await admin.get(`failed-jobs?${query}`))).toEqual([query.split('=')[0]]);
   },
 );

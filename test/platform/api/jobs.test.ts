@@ -6,11 +6,11 @@ import { inTransaction } from '../../../src/application/shared/store.ts';
 import { useCase } from '../../../src/application/shared/use-case.ts';
 import { boot } from '../../support/boot.ts';
 import { createMigratedDatabase, sql } from '../../support/database.ts';
-import { bootErrands, down, refused, withNightly } from '../../support/errands.ts';
+import { bootErrands, down, refused, withListener, withNightly } from '../../support/errands.ts';
+import { listen } from '../../support/listener.ts';
 import { onBothStores, times } from '../../support/matrix.ts';
 import { keepMemo, keptMemos } from '../../support/memos.ts';
 import { runMain } from '../../support/program.ts';
-import { startReceiver, webhookEnv } from '../../support/receiver.ts';
 import { freePort } from '../../support/servers.ts';
 
 const DAY = 86_400;
@@ -100,8 +100,8 @@ onBothStores('a job', (store) => {
   });
 
   test('commits its transaction with its events, and gives up at once on an error that will not pass', async () => {
-    const receiver = await startReceiver();
-    const api = await bootErrands(store, { env: webhookEnv(receiver) });
+    const { events, ports } = listen();
+    const api = await bootErrands(store, { features: withListener, ports });
     await api.user.post('errands', { text: 'undone', record: true, failRecord: true });
     await api.user.post(
       'errands',
@@ -110,9 +110,7 @@ onBothStores('a job', (store) => {
     );
     await api.pass(0);
     expect((await keptMemos(api)).sort()).toEqual(['done by System', 'made', 'made']);
-    expect(receiver.attempts).toMatchObject([
-      { event: { data: { text: 'done' }, correlationId: 'order-7' } },
-    ]);
+    expect(events).toMatchObject([{ data: { text: 'done' }, correlationId: 'order-7' }]);
     expect(await api.admin.all('failed-jobs')).toMatchObject([
       { attempts: 1, lastError: { code: refused.code } },
     ]);
@@ -202,7 +200,7 @@ test('a schedule fires once for three instances, and catches up after a stop', a
   );
 });
 
-test('a worker needs no webhooks, and serves probes and metrics if it has a port', async () => {
+test('a worker needs no setting but the database, and serves probes and metrics if it has a port', async () => {
   const [DATABASE_URL, WORKER_PORT] = [await createMigratedDatabase(), await freePort()];
   const workers = [
     runMain(['worker'], { DATABASE_URL }),

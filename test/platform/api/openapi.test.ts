@@ -1,6 +1,9 @@
 import { expect, test } from 'vitest';
 import snapshot from '../../../docs/api/openapi.v1.json';
+import { openApiDocument } from '../../../src/api/platform/docs/openapi.ts';
+import { routesWith } from '../../../src/platform/catalogue.ts';
 import { boot } from '../../support/boot.ts';
+import { memoRoutes } from '../../support/memos.ts';
 
 test('the service serves the snapshot, and a reference made of its own files', async () => {
   const { anonymous } = await boot('memory');
@@ -19,28 +22,27 @@ test('the service serves the snapshot, and a reference made of its own files', a
 test('an operation lists only the statuses that it can give', () => {
   const statuses = (path) => Object.keys(snapshot.paths[path].get.responses).join(' ');
   expect(statuses('/api/v1/me')).toBe('200 400 401 429 431 500 503');
-  expect(statuses('/api/v1/notices/{id}')).toBe('200 400 401 403 404 429 431 500 503');
+  expect(statuses('/api/v1/failed-jobs')).toBe('200 400 401 403 429 431 500 503');
 });
 
-test('the document has whole numbers, names each list of words once, and states the limits', () => {
-  const { schemas, responses, parameters } = snapshot.components;
+test('the document has whole numbers, and states the limits', () => {
+  const document = openApiDocument(routesWith({ routes: memoRoutes }));
+  const { schemas, responses, parameters } = document.components;
   expect(schemas.AuthForbiddenProblem.allOf[1].properties.status).toEqual({
     type: 'integer',
     enum: [403],
   });
-  const text = JSON.stringify(snapshot);
-  expect(text.split(JSON.stringify(schemas.NoticeKind.enum))).toHaveLength(2);
   for (const { headers } of Object.values(responses)) expect(headers).toHaveProperty('RateLimit');
   expect(parameters.IdempotencyKey.schema).toMatchObject({ minLength: 1, maxLength: 255 });
-  expect(snapshot.paths['/api/v1/notices'].post.requestBody.description).toContain('1 MiB');
+  expect(document.paths['/api/v1/memos'].post.requestBody.description).toContain('1 MiB');
 });
 
 test('the check on every response notices an undeclared member, warning, code or status', async () => {
   const { admin, user, check } = await boot('memory');
   const [success, warned, problem] = [
     await admin.get('me'),
-    await admin.get('notices?limit=999'),
-    await user.get('notices'),
+    await admin.get('failed-jobs?limit=999'),
+    await user.get('failed-jobs'),
   ];
   const checking = (path, response, changes) => () =>
     check('GET', `/api/v1/${path}`, { ...response, body: { ...response.body, ...changes } });
@@ -49,9 +51,9 @@ test('the check on every response notices an undeclared member, warning, code or
   expect(
     checking('me', warned, { items: undefined, nextCursor: undefined, ...success.body }),
   ).toThrow('breaks its schema');
-  expect(checking('notices', problem, { meta: { role: 'admin', secret: 1 } })).toThrow(
+  expect(checking('failed-jobs', problem, { meta: { role: 'admin', secret: 1 } })).toThrow(
     'unevaluated',
   );
-  expect(checking('notices', problem, { code: 'auth.other' })).toThrow('breaks its schema');
+  expect(checking('failed-jobs', problem, { code: 'auth.other' })).toThrow('breaks its schema');
   expect(checking('me', problem)).toThrow('is not declared');
 });

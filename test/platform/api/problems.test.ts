@@ -11,7 +11,7 @@ const traceId = '4bf92f3577b34da6a3ce929d0e0e4736';
 
 test("a problem has every member, with the caller's ids and links from PUBLIC_URL", async () => {
   const { user } = await boot('memory', { env: { PUBLIC_URL: 'https://api.example.com/' } });
-  const { body, headers } = await user.get('notices?limit=1', {
+  const { body, headers } = await user.get('failed-jobs?limit=1', {
     traceparent: `00-${traceId}-00f067aa0ba902b7-01`,
     'x-correlation-id': 'order-7',
   });
@@ -20,7 +20,7 @@ test("a problem has every member, with the caller's ids and links from PUBLIC_UR
     title: 'Not allowed',
     status: 403,
     detail: 'This needs the admin role.',
-    instance: '/api/v1/notices',
+    instance: '/api/v1/failed-jobs',
     code: 'auth.forbidden',
     errorType: 'forbidden',
     severity: 'error',
@@ -66,7 +66,7 @@ test.each([
 ])("a %i from Hono's own middleware keeps its meaning", async (status, code) => {
   const refuse = () => Promise.reject(new HTTPException(status));
   const { admin } = await boot('memory', { middleware: [refuse] });
-  expect((await admin.get('notices')).body.code).toBe(code);
+  expect((await admin.get('failed-jobs')).body.code).toBe(code);
 });
 
 onBothStores('a failure', (store) => {

@@ -34,7 +34,7 @@ test('a page says what the code means, how to fix it, and who gives it', async (
     'Ask an administrator',
     'meta.role',
     '&quot;traceId&quot;',
-    'POST /api/v1/notices',
+    'GET /api/v1/failed-jobs',
   ]) {
     expect(text).toContain(part);
   }

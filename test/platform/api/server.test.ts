@@ -3,6 +3,7 @@ import { connect } from 'node:net';
 import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { LINGER_IDLE_MS } from '../../../src/api/platform/http/limits.ts';
+import { announce, announcer } from '../../support/announcer.ts';
 import { boot } from '../../support/boot.ts';
 import { codesOf } from '../../support/caller.ts';
 import { keptMemos, memoRoutes as routes } from '../../support/memos.ts';
@@ -35,25 +36,21 @@ test.each([
   expect(api.logs).toMatchObject([{ code, correlationId: response.headers['x-correlation-id'] }]);
 });
 
-test('a notice is on a problem made before the router, and only once after a late throw', async () => {
+test('a service warning is on a problem made before the router, and only once after a late throw', async () => {
   async function throwLate(c, next) {
     await next();
     if (c.req.path.endsWith('/memos')) throw new Error('Too late');
   }
-  const api = await boot('memory', { routes, middleware: [throwLate] });
-  await api.admin.post('notices', {
-    kind: 'maintenance',
-    detail: 'Now',
-    startsAt: '2020-01-01T00:00:00Z',
-  });
+  const api = await boot('memory', { routes, features: [announcer], middleware: [throwLate] });
+  await announce(api);
 
   for (const request of ['Hello there\r\n\r\n', get('/api/v1/me', `Cookie: ${'a'.repeat(17_000)}`)])
-    expect(codesOf(await sendRaw(api.port, request))).toEqual(['service.maintenance']);
+    expect(codesOf(await sendRaw(api.port, request))).toEqual(['service.announced']);
   const late = await api.user.post('memos', { text: 'a', warn: 'warning' });
   expect([late.status, late.headers.location, codesOf(late)]).toEqual([
     500,
     undefined,
-    ['service.maintenance', 'memo.doubted'],
+    ['service.announced', 'memo.doubted'],
   ]);
 });
 
@@ -123,7 +120,7 @@ test('CORS admits the listed origins only, and exposes every header that the API
     env: { CORS_ORIGINS: 'https://a.example/, https://b.example' },
   });
   const preflight = (origin) =>
-    anonymous.send('OPTIONS', 'notices', undefined, {
+    anonymous.send('OPTIONS', 'me', undefined, {
       origin,
       'access-control-request-method': 'POST',
       'access-control-request-headers': 'baggage,sentry-trace, x-b3-traceid',

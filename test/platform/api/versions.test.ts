@@ -52,7 +52,7 @@ test('a version serves its own endpoints, and takes over the rest of the one bef
 
   const write = (version) =>
     user.post(`/api/${version}/memos`, { text: 'a' }, { 'idempotency-key': 'k' });
-  expect((await write('v7')).headers.location).toMatch(/^\/api\/v7\/notices\//);
+  expect((await write('v7')).headers.location).toMatch(/^\/api\/v7\/memos\//);
   expect((await write('v1')).body.code).toBe('idempotency.key_reused');
 });
 

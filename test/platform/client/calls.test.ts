@@ -1,52 +1,63 @@
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { pages } from '../../../src/client/index.ts';
-import { aNotice, bootClient } from '../../client/support.ts';
+import { bootClient } from '../../client/support.ts';
+import { boot } from '../../support/boot.ts';
+import { folderWithClient } from '../../support/generated-client.ts';
+import { keptMemoRoutes as routes } from '../../support/kept-memos.ts';
 
-const ended = { ...aNotice, startsAt: '2020-01-01T00:00:00Z', endsAt: '2020-01-02T00:00:00Z' };
+const plain = { text: 'Moving.' };
+const doubtful = { ...plain, warn: 'warning' };
+
+/** An admin's client of a service that keeps memos. */
+async function memoClient(options) {
+  const { url, admin } = await boot('memory', { routes });
+  const { createClient } = await import(
+    join(await folderWithClient(routes), 'src/client/index.ts')
+  );
+  return createClient({ baseUrl: url, token: admin.token, ...options });
+}
 
 test('a success has the data and the warnings apart', async () => {
-  const { client } = await bootClient();
-  const { value } = await client.postNotice({ body: ended, correlationId: 'mine' });
+  const client = await memoClient();
+  const { value } = await client.writeMemo({ body: doubtful, correlationId: 'mine' });
   expect(value).toMatchObject({
     status: 201,
     correlationId: 'mine',
-    data: { detail: 'Moving.' },
-    warnings: [{ code: 'notice.already_ended' }],
+    data: plain,
+    warnings: [{ code: 'memo.doubted' }],
   });
   expect(value.data).not.toHaveProperty('warnings');
   const params = { id: value.data.id };
-  expect((await client.removeNotice({ params })).value).toMatchObject({
-    status: 204,
-    warnings: [],
-  });
-  expect((await client.getNotice({ params })).error).toMatchObject({
-    code: 'notice.not_found',
+  expect((await client.removeMemo({ params })).value).toMatchObject({ status: 204, warnings: [] });
+  expect((await client.removeMemo({ params })).error).toMatchObject({
+    code: 'memo.not_found',
     status: 404,
   });
 });
 
 test('a dry run and a strict write that warns both keep nothing', async () => {
-  const { client } = await bootClient();
-  expect((await client.postNotice({ body: ended, dryRun: true })).value.warnings).toHaveLength(1);
-  expect((await client.postNotice({ body: ended, strict: true })).error).toMatchObject({
+  const client = await memoClient();
+  expect((await client.writeMemo({ body: doubtful, dryRun: true })).value.warnings).toHaveLength(1);
+  expect((await client.writeMemo({ body: doubtful, strict: true })).error).toMatchObject({
     code: 'request.warnings_rejected',
-    warnings: [{ code: 'notice.already_ended' }],
+    warnings: [{ code: 'memo.doubted' }],
   });
-  expect((await client.listNotices()).value.data.items).toEqual([]);
+  expect((await client.listMemos()).value.data.items).toEqual([]);
 });
 
 test('a write whose answer is lost is sent again, and made once', async () => {
   let lost = 0;
-  const { client } = await bootClient({
+  const client = await memoClient({
     async fetch(...request) {
       const response = await fetch(...request);
       if (lost++ === 0) throw new TypeError('connection reset');
       return response;
     },
   });
-  const { value } = await client.postNotice({ body: aNotice });
+  const { value } = await client.writeMemo({ body: plain });
   expect(value.headers.get('idempotency-replayed')).toBe('true');
-  expect((await client.listNotices()).value.data.items).toHaveLength(1);
+  expect((await client.listMemos()).value.data.items).toHaveLength(1);
 });
 
 test('a refused token is handed back, and the call goes on with the next', async () => {
@@ -57,10 +68,10 @@ test('a refused token is handed back, and the call goes on with the next', async
 });
 
 test('pages are followed to the last, or to a problem', async () => {
-  const { client } = await bootClient();
-  for (let count = 0; count < 5; count++) await client.postNotice({ body: aNotice });
+  const client = await memoClient();
+  for (let count = 0; count < 5; count++) await client.writeMemo({ body: plain });
   const read = (limit) =>
-    Array.fromAsync(pages((cursor) => client.listNotices({ query: { limit, cursor } })));
+    Array.fromAsync(pages((cursor) => client.listMemos({ query: { limit, cursor } })));
   expect((await read(2)).map(({ value }) => value.data.items.length)).toEqual([2, 2, 1]);
   expect(await read(0)).toMatchObject([{ error: { code: 'request.invalid' } }]);
 });
@@ -74,12 +85,12 @@ test('a feed comes as text, and a page that can be JSON as JSON', async () => {
 });
 
 test('a write passes with the warnings that are acknowledged, and with no other', async () => {
-  const { client } = await bootClient();
-  const body = { ...aNotice, startsAt: '2020-01-01T00:00:00Z', endsAt: '2020-01-02T00:00:00Z' };
-  const { warnings } = (await client.postNotice({ body, acknowledge: [] })).error;
+  const client = await memoClient();
+  const body = doubtful;
+  const { warnings } = (await client.writeMemo({ body, acknowledge: [] })).error;
   expect(
-    (await client.postNotice({ body: { ...body, stray: 1 }, acknowledge: warnings })).error.status,
+    (await client.writeMemo({ body: { ...body, stray: 1 }, acknowledge: warnings })).error.status,
   ).toBe(422);
-  for (const acknowledge of [warnings, ['notice.already_ended']])
-    expect((await client.postNotice({ body, acknowledge })).value.status).toBe(201);
+  for (const acknowledge of [warnings, ['memo.doubted']])
+    expect((await client.writeMemo({ body, acknowledge })).value.status).toBe(201);
 });

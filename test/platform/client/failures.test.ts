@@ -2,10 +2,11 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { operations } from '../../../src/client/generated/operations.ts';
 import { createClient } from '../../../src/client/index.ts';
 import { send } from '../../../src/client/send.ts';
-import { aNotice, mockClient, refuse, reply } from '../../client/support.ts';
+import { mockClient, refuse, reply } from '../../client/support.ts';
 
 const hang = () => {};
 const reset = (response) => response.destroy();
+const params = { id: 'a' };
 const done = reply(200, {});
 
 test.each([
@@ -56,8 +57,8 @@ test.each([
   ['a broken connection', reset],
 ])('%s is tried again under the same ids', async (_, failure) => {
   const { client, requests } = await mockClient([failure, done]);
-  expect((await client.postNotice({ body: aNotice })).isOk()).toBe(true);
-  await client.postNotice({ body: aNotice });
+  expect((await client.retryJob({ params })).isOk()).toBe(true);
+  await client.retryJob({ params });
   for (const name of ['idempotency-key', 'x-correlation-id']) {
     const [first, retry, nextCall] = requests.map(({ headers }) => headers[name]);
     expect(retry).toBe(first);
@@ -77,7 +78,7 @@ test.each([
 
 test("a write that takes no key is not repeated after a gateway's failure", async () => {
   const { baseUrl, requests } = await mockClient([reply(504, 'Away')]);
-  await send({ baseUrl }, { ...operations.postNotice, writes: false, unkeyed: true }, {});
+  await send({ baseUrl }, { ...operations.retryJob, writes: false, unkeyed: true }, { params });
   expect(requests).toHaveLength(1);
 });
 
@@ -132,8 +133,8 @@ test('what cannot be sent is a value, and nothing is sent', async () => {
   const { client, requests } = await mockClient([done]);
   const signedOut = await mockClient([done], { token: () => Promise.reject(new Error('gone')) });
   const answers = await Promise.all([
-    client.removeNotice({ params: { id: '..' } }),
-    client.postNotice({ body: { detail: 1n } }),
+    client.retryJob({ params: { id: '..' } }),
+    client.retryJob({ params, body: { detail: 1n } }),
     client.getCaller({ correlationId: 'two\nlines' }),
     signedOut.client.getCaller(),
   ]);
@@ -144,6 +145,6 @@ test('what cannot be sent is a value, and nothing is sent', async () => {
 
 test('a path parameter stays one segment', async () => {
   const { client, requests } = await mockClient([done]);
-  await client.getNotice({ params: { id: 'a/b?c' } });
-  expect(requests[0].url).toBe('/api/v1/notices/a%2Fb%3Fc');
+  await client.retryJob({ params: { id: 'a/b?c' } });
+  expect(requests[0].url).toBe('/api/v1/failed-jobs/a%2Fb%3Fc/retry');
 });

@@ -1,11 +1,9 @@
-import { cpSync, symlinkSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
-import { apiDocs } from '../../../scripts/api-docs.ts';
 import { boot } from '../../support/boot.ts';
 import { commandsIn } from '../../support/commands.ts';
 import { fileRoutes as routes } from '../../support/files.ts';
-import { scratchFolder } from '../../support/scratch.ts';
+import { folderWithClient } from '../../support/generated-client.ts';
 
 const program = (baseUrl, token) => `
   import { createClient } from './index.ts';
@@ -36,12 +34,9 @@ const program = (baseUrl, token) => `
 
 test('a generated client sends files, raw bodies and headers, and gets downloads as Files', async () => {
   const { url, user } = await boot('memory', { routes });
-  const folder = scratchFolder({ 'src/client/usage.ts': program(url, user.token) });
-  for (const path of ['src/client', 'tsconfig.base.json', 'package.json'])
-    cpSync(path, join(folder, path), { recursive: true });
-  symlinkSync(resolve('node_modules'), join(folder, 'node_modules'));
-  for (const [path, text] of Object.entries(await apiDocs(routes)))
-    if (path.startsWith('src/')) writeFileSync(join(folder, path), text);
+  const folder = await folderWithClient(routes, {
+    'src/client/usage.ts': program(url, user.token),
+  });
 
   const { succeeds } = commandsIn(folder);
   await succeeds(process.execPath, resolve('node_modules/typescript/bin/tsc'), '-p', 'src/client');

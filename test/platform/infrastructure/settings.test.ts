@@ -1,15 +1,10 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { webhooks } from '../../../src/features/webhooks.ts';
 import { loadEnvFile } from '../../../src/infrastructure/settings/environment.ts';
 import { readSettings } from '../../../src/infrastructure/settings/settings.ts';
-import { configure } from '../../../src/platform/set-up.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 
-const faultsOf = (env, role) => [
-  ...(readSettings(env, role).error ?? []),
-  ...(configure([webhooks], env).error ?? []),
-];
+const faultsOf = (env, role) => readSettings(env, role).error ?? [];
 const namesAtFault = (env, role) => faultsOf(env, role).map((line) => line.split(':')[0]);
 const production = {
   NODE_ENV: 'production',
@@ -42,18 +37,9 @@ test('every fault is named at once, and no value is repeated', () => {
     PORT: '80.5',
     DATABASE_URL: 'mysql://a:hunter2@db',
     DEMO_DATA: 'hunter2',
-    WEBHOOK_SECRET: 'hunter2',
-    WEBHOOK_URLS: 'https://a:hunter2@b.example',
     HOST: '0.0.0.0',
   };
-  expect(namesAtFault(env).sort()).toEqual([
-    'AUTH_ISSUER',
-    'DATABASE_URL',
-    'DEMO_DATA',
-    'PORT',
-    'WEBHOOK_SECRET',
-    'WEBHOOK_URLS',
-  ]);
+  expect(namesAtFault(env).sort()).toEqual(['AUTH_ISSUER', 'DATABASE_URL', 'DEMO_DATA', 'PORT']);
   expect(faultsOf(env).join()).not.toContain('hunter2');
 });
 
@@ -61,7 +47,6 @@ test.each([
   [{ NODE_ENV: 'production' }, 'serve', ['AUTH_ISSUER', 'DATABASE_URL']],
   [{ HOST: '127.0.0.1.example.com' }, 'serve', ['AUTH_ISSUER']],
   [{ AUTH_ISSUER: 'https://id.example.com' }, 'serve', ['AUTH_AUDIENCE']],
-  [{ WEBHOOK_URLS: 'https://a.example' }, 'serve', ['WEBHOOK_SECRET']],
   [{ DATABASE_URL: 'postgres://app:pa#ss@db/app' }, 'serve', ['DATABASE_URL']],
   [{ RATE_LIMIT_STORE: 'postgres' }, 'serve', ['DATABASE_URL']],
   [{}, 'worker', ['DATABASE_URL']],

@@ -1,33 +1,16 @@
-import { createServer } from 'node:http';
-import { buffer } from 'node:stream/consumers';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { boot } from '../../support/boot.ts';
+import {
+  attributesOf,
+  callersTrace,
+  startCollector,
+  tracesIn,
+  within,
+} from '../../support/collector.ts';
 import { createDatabase } from '../../support/database.ts';
 import { startIssuer } from '../../support/issuer.ts';
 import { memoRoutes as routes } from '../../support/memos.ts';
 import { runMain, servedAt } from '../../support/program.ts';
-import { startReceiver, webhookEnv } from '../../support/receiver.ts';
-import { listen } from '../../support/servers.ts';
-
-const traceId = '4bf92f3577b34da6a3ce929d0e0e4736';
-const parentId = '00f067aa0ba902b7';
-
-async function startCollector(status = 200) {
-  const received = [];
-  const server = createServer(async (request, response) => {
-    received.push({
-      path: request.url,
-      type: request.headers['content-type'],
-      body: await buffer(request),
-    });
-    response.writeHead(status).end();
-  });
-  onTestFinished(() => server.close());
-  return {
-    received,
-    env: { OTEL_EXPORTER_OTLP_ENDPOINT: `http://127.0.0.1:${await listen(server)}` },
-  };
-}
 
 test('a request leaves one log line, with its codes and no token, body or query', async () => {
   const api = await boot('memory', { routes });
@@ -63,14 +46,13 @@ test('the readable log has a request on one line', async () => {
 test('metrics count by route and by code', async () => {
   const api = await boot('postgres', { routes });
   await api.user.post('memos', { text: 'a', warn: 'warning', fail: true });
-  await api.admin.get('notices/019b4a6e-7c00-7000-8000-000000000042');
+  await api.admin.post('failed-jobs/019b4a6e-7c00-7000-8000-000000000042/retry');
   expect((await api.anonymous.get('/metrics')).text.split('\n')).toEqual(
     expect.arrayContaining([
-      'http_request_duration_seconds_count{method="GET",route="/api/v1/notices/{id}",status="404"} 1',
+      'http_request_duration_seconds_count{method="POST",route="/api/v1/failed-jobs/{id}/retry",status="404"} 1',
       'http_problems_total{code="memo.refused"} 1',
       'http_warnings_total{code="memo.doubted"} 1',
       'db_pool_connections{state="max"} 10',
-      'webhook_queue_lag_seconds 0',
     ]),
   );
 });
@@ -83,62 +65,33 @@ test('in production, metrics need their role', async () => {
   expect([await statusFor([]), await statusFor(['metrics'])]).toEqual([403, 200]);
 });
 
-test("a trace runs from the caller's span through use case and queries to the delivery", async () => {
-  const [collector, receiver] = [await startCollector(), await startReceiver()];
-  const env = { ...webhookEnv(receiver), DATABASE_URL: await createDatabase() };
-  const traced = {
-    ...env,
-    ...collector.env,
-    OTEL_EXPORTER_OTLP_PROTOCOL: 'http/json',
-    OTEL_SERVICE_NAME: 'traced',
-    PORT: '0',
-  };
-  const program = runMain([], traced);
+test("a trace runs from the caller's span through the use case to its queries", async () => {
+  const collector = await startCollector();
+  const env = { DATABASE_URL: await createDatabase(), OTEL_SERVICE_NAME: 'traced', PORT: '0' };
+  const program = runMain([], { ...env, ...collector.jsonEnv });
   const url = await servedAt(program);
   const [, token] = await program.prints(/Bearer (\S+)"/);
-  const trace = { traceparent: `00-${traceId}-${parentId}-01`, tracestate: 'vendor=7' };
-  await fetch(`${url}/api/v1/notices`, { headers: { authorization: `Bearer ${token}`, ...trace } });
+  const headers = { authorization: `Bearer ${token}`, ...callersTrace.headers };
+  await fetch(`${url}/api/v1/failed-jobs`, { headers });
   const problem = await (await fetch(`${url}/api/v1/me`)).json();
-
-  const writer = await boot('postgres', { routes, env: { ...env, WEBHOOK_WORKER: 'false' } });
-  await writer.user.post('memos', { text: 'private words' }, trace);
-  await expect.poll(() => receiver.attempts.length).toBe(1);
   program.child.kill('SIGTERM');
   expect(await program.exited).toBe(0);
 
-  const batches = collector.received.flatMap(({ body }) => JSON.parse(body).resourceSpans);
-  const spans = batches.flatMap(({ scopeSpans }) => scopeSpans).flatMap(({ spans }) => spans);
-  const named = (wanted) => spans.find(({ name }) => name === wanted);
-  const lineOf = (span) =>
-    span ? [...lineOf(spans.find(({ spanId }) => spanId === span.parentSpanId)), span] : [];
-  const within = (...names) => [
-    { name: names[0], parentSpanId: parentId },
-    ...names.slice(1).map((name) => ({ name, traceId, traceState: 'vendor=7' })),
-  ];
-  const attributesOf = ({ attributes }) =>
-    Object.fromEntries(attributes.map(({ key, value }) => [key, Object.values(value)[0]]));
-  const query = spans.find(({ parentSpanId }) => parentSpanId === named('listNotices').spanId);
-  expect(lineOf(query)).toMatchObject(within('GET /api/v1/notices', 'listNotices', 'SELECT'));
-  expect(attributesOf(named('GET /api/v1/notices'))).toMatchObject({
-    'url.path': '/api/v1/notices',
+  const { batches, spans, named, lineOf } = tracesIn(collector);
+  const query = spans.find(({ parentSpanId }) => parentSpanId === named('listFailedJobs').spanId);
+  expect(lineOf(query)).toMatchObject(
+    within('GET /api/v1/failed-jobs', 'listFailedJobs', 'SELECT'),
+  );
+  expect(attributesOf(named('GET /api/v1/failed-jobs'))).toMatchObject({
+    'url.path': '/api/v1/failed-jobs',
     'url.scheme': 'http',
   });
-  const post = named('POST');
-  expect(lineOf(post)).toMatchObject(within('webhook delivery', 'webhookSender.send', 'POST'));
-  expect(attributesOf(post)).toMatchObject({
-    'server.address': '127.0.0.1',
-    'http.response.status_code': 200,
-  });
-  expect(receiver.attempts[0].headers).toMatchObject({
-    traceparent: `00-${traceId}-${post.spanId}-01`,
-    tracestate: 'vendor=7',
-  });
-  expect(spans.find(({ name }) => name === 'GET /api/v1/me').traceId).toBe(problem.traceId);
+  expect(named('GET /api/v1/me').traceId).toBe(problem.traceId);
   expect(batches[0].resource.attributes).toContainEqual({
     key: 'service.name',
     value: { stringValue: 'traced' },
   });
-  expect(JSON.stringify(spans)).not.toMatch(/private words|eyJ|\/hook/);
+  expect(JSON.stringify(spans)).not.toContain('eyJ');
 });
 
 test.each([

@@ -3,23 +3,23 @@ import { job } from '../../../../src/application/shared/job.ts';
 import { migrateAll } from '../../../../src/platform/storage.ts';
 import { boot } from '../../../support/boot.ts';
 import { createDatabase, createRole, sql } from '../../../support/database.ts';
+import { listen } from '../../../support/listener.ts';
 import { openStorage, quietLogger } from '../../../support/matrix.ts';
 import { keptMemos, memoRoutes as routes } from '../../../support/memos.ts';
 import { applyMigrations } from '../../../support/migrations.ts';
 import { giveOddDefaults, showsDefaults } from '../../../support/odd-defaults.ts';
-import { startReceiver, webhookEnv } from '../../../support/receiver.ts';
 
 // Databases as operators really set them up.
 
 /** Starts, stores a write, delivers its event, and has nothing to complain of. */
 async function expectToServe(DATABASE_URL) {
-  const receiver = await startReceiver();
-  const env = { ...webhookEnv(receiver), DATABASE_URL, RATE_LIMIT_STORE: 'postgres' };
-  const api = await boot('postgres', { routes, env: { ...env, DEMO_DATA: 'true' } });
+  const { events, ...listening } = listen();
+  const env = { DATABASE_URL, RATE_LIMIT_STORE: 'postgres' };
+  const api = await boot('postgres', { routes, ...listening, env: { ...env, DEMO_DATA: 'true' } });
   await api.user.post('memos', { text: 'é日' }, { 'idempotency-key': 'k' });
   await api.runDueJobs();
   expect(await keptMemos(api)).toContain('é日');
-  expect(receiver.accepted()).toHaveLength(1);
+  expect(events).toHaveLength(1);
   expect(api.logs.filter(({ err }) => err)).toEqual([]);
 }
 

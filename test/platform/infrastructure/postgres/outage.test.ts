@@ -1,28 +1,30 @@
 import { expect, test } from 'vitest';
+import { announce, announcer } from '../../../support/announcer.ts';
 import { boot } from '../../../support/boot.ts';
 import { codesOf } from '../../../support/caller.ts';
 import { createDatabase } from '../../../support/database.ts';
+import { listen, listener } from '../../../support/listener.ts';
 import { keptMemos, memoRoutes as routes } from '../../../support/memos.ts';
 import { startProxy } from '../../../support/proxy.ts';
-import { startReceiver, webhookEnv } from '../../../support/receiver.ts';
+
+const features = [announcer, listener];
 
 test.each(['refuse', 'silent'])(
   'when the database is cut off (%s), callers get 503 until it is back',
   async (mode) => {
-    const [proxy, receiver] = [await startProxy(await createDatabase()), await startReceiver()];
+    const proxy = await startProxy(await createDatabase());
+    const { events, ports } = listen();
     const api = await boot('postgres', {
       routes,
-      env: { DATABASE_URL: proxy.url, ...webhookEnv(receiver) },
+      features,
+      ports,
+      env: { DATABASE_URL: proxy.url },
     });
-    await api.admin.post('notices', {
-      kind: 'maintenance',
-      detail: 'Now',
-      startsAt: '2020-01-01T00:00:00Z',
-    });
+    await announce(api);
 
     proxy.set(mode);
     const responses = await Promise.all([
-      api.admin.get('notices'),
+      api.admin.get('failed-jobs'),
       api.user.post('memos', { text: 'lost' }),
       api.anonymous.get('/health/ready'),
     ]);
@@ -31,7 +33,7 @@ test.each(['refuse', 'silent'])(
         body: { code: 'service.unavailable' },
         headers: { 'retry-after': '1' },
       });
-    expect(codesOf(responses[0])).toEqual(['service.maintenance']);
+    expect(codesOf(responses[0])).toEqual(['service.announced']);
     for (const path of ['/health/live', '/metrics'])
       expect((await api.anonymous.get(path)).status).toBe(200);
 
@@ -42,7 +44,9 @@ test.each(['refuse', 'silent'])(
           (await api.user.post('memos', { text: 'kept' }, { 'idempotency-key': 'k' })).status,
       )
       .toBe(201);
-    expect(await keptMemos(api)).toEqual(['Now', 'kept']);
-    await expect.poll(() => receiver.accepted().length).toBe(1);
+    expect(await keptMemos(api)).toEqual(['Hear ye', 'kept']);
+    await expect
+      .poll(() => events.filter(({ data }) => data.text !== 'Hear ye'))
+      .toMatchObject([{ data: { text: 'kept' } }]);
   },
 );

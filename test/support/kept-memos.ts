@@ -1,0 +1,52 @@
+import { z } from '@hono/zod-openapi';
+import { err } from 'neverthrow';
+import { endpoint } from '../../src/api/shared/endpoint.ts';
+import { id } from '../../src/api/shared/fields.ts';
+import { paged, pagingFields } from '../../src/api/shared/paging.ts';
+import { useCase } from '../../src/application/shared/use-case.ts';
+import { defineError } from '../../src/domain/shared/declaration.ts';
+import { limitCapped } from '../../src/domain/shared/warnings.ts';
+import { memoRoutes, words } from './memos.ts';
+
+const notFound = defineError({ ...words, code: 'memo.not_found', category: 'not_found' });
+
+const forAdmins = {
+  tag: { name: 'Memos', description: 'For tests.' },
+  access: { role: 'admin' },
+  summary: 'Manage memos',
+  description: 'For tests.',
+};
+const memoDto = z.object({ text: z.string() }).meta({ id: 'KeptMemo', example: { text: 'a' } });
+
+/** `memoRoutes`, and an admin's routes to list and remove what they have kept. */
+export const keptMemoRoutes = [
+  ...memoRoutes,
+  endpoint({
+    ...forAdmins,
+    id: 'listMemos',
+    method: 'get',
+    path: '/memos',
+    query: z.object(pagingFields(id())),
+    input: ({ query }) => query,
+    useCase: useCase(async function* ({ limit = 50, cursor }, { store }) {
+      return store.notices.list({ limit, after: cursor });
+    }),
+    errors: [],
+    warnings: [limitCapped],
+    response: paged(memoDto, ({ detail }) => ({ text: detail })),
+  }),
+  endpoint({
+    ...forAdmins,
+    id: 'removeMemo',
+    method: 'delete',
+    path: '/memos/{id}',
+    params: z.object({ id: id() }),
+    input: ({ params }) => params.id,
+    useCase: useCase(async function* (memoId, { store }) {
+      if (!(await store.notices.remove(memoId))) yield* err(notFound({ detail: 'No such memo.' }));
+    }),
+    errors: [notFound],
+    warnings: [],
+    response: 'no content',
+  }),
+];
