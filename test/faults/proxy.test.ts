@@ -9,7 +9,8 @@ import { checkVersion } from '../../src/domain/shared/version.ts';
 import { boot } from '../support/boot.ts';
 import { callerAt } from '../support/caller.ts';
 import { folderWithClient } from '../support/generated-client.ts';
-import { keptMemos, memoRoutes } from '../support/memos.ts';
+import { keptMemoRoutes } from '../support/kept-memos.ts';
+import { keptMemos } from '../support/memos.ts';
 import { run } from '../support/program.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { freePort } from '../support/servers.ts';
@@ -33,7 +34,7 @@ const reviseMemo = endpoint({
     version: () => 1,
   },
 });
-const routes = [...memoRoutes, reviseMemo];
+const routes = [...keptMemoRoutes, reviseMemo];
 
 /** The service under /help, with the location from docs/operations.md and these further lines. */
 async function behindNginx({ lines = '', env, middleware } = {}) {
@@ -118,7 +119,7 @@ test("the client repeats a write after nginx's 504, and it is made once", async 
     middleware: [holdFirstAnswer],
   });
   const { createClient } = await import(
-    join(await folderWithClient(memoRoutes), 'src/client/index.ts')
+    join(await folderWithClient(keptMemoRoutes), 'src/client/index.ts')
   );
   const client = createClient({ baseUrl: url, token: api.user.token });
   const posted = await client.writeMemo({ body: { text: 'Once' } });

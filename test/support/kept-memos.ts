@@ -16,9 +16,18 @@ const forAdmins = {
   summary: 'Manage memos',
   description: 'For tests.',
 };
+const forOne = {
+  ...forAdmins,
+  path: '/memos/{id}',
+  params: z.object({ id: id() }),
+  input: ({ params }) => params.id,
+  errors: [notFound],
+  warnings: [],
+};
+const present = ({ detail }) => ({ text: detail });
 const memoDto = z.object({ text: z.string() }).meta({ id: 'KeptMemo', example: { text: 'a' } });
 
-/** `memoRoutes`, and an admin's routes to list and remove what they have kept. */
+/** `memoRoutes`, and an admin's routes to read and remove what they have kept. */
 export const keptMemoRoutes = [
   ...memoRoutes,
   endpoint({
@@ -33,20 +42,24 @@ export const keptMemoRoutes = [
     }),
     errors: [],
     warnings: [limitCapped],
-    response: paged(memoDto, ({ detail }) => ({ text: detail })),
+    response: paged(memoDto, present),
   }),
   endpoint({
-    ...forAdmins,
+    ...forOne,
+    id: 'getMemo',
+    method: 'get',
+    useCase: useCase(async function* (memoId, { store }) {
+      return (await store.notices.find(memoId)) ?? (yield* err(notFound()));
+    }),
+    response: { schema: memoDto, present },
+  }),
+  endpoint({
+    ...forOne,
     id: 'removeMemo',
     method: 'delete',
-    path: '/memos/{id}',
-    params: z.object({ id: id() }),
-    input: ({ params }) => params.id,
     useCase: useCase(async function* (memoId, { store }) {
-      if (!(await store.notices.remove(memoId))) yield* err(notFound({ detail: 'No such memo.' }));
+      if (!(await store.notices.remove(memoId))) yield* err(notFound());
     }),
-    errors: [notFound],
-    warnings: [],
     response: 'no content',
   }),
 ];
