@@ -1,9 +1,8 @@
 import { Webhook } from 'standardwebhooks';
 import { expect, test } from 'vitest';
 import { onBothStores } from '../../support/matrix.ts';
-import { anOrder, bootShop, keyed } from '../../support/orders/boot-shop.ts';
+import { anOrder, bootShop, keyed, PAYMENT_SECRET } from '../../support/orders/boot-shop.ts';
 import { breakDown } from '../../support/orders/provider.ts';
-import { WEBHOOK_SECRET } from '../../support/receiver.ts';
 
 let signatures = 0;
 
@@ -12,7 +11,7 @@ function signed(body) {
   return {
     'webhook-id': 'event-1',
     'webhook-timestamp': String(Math.floor(now / 1000)),
-    'webhook-signature': new Webhook(WEBHOOK_SECRET).sign('event-1', now, body),
+    'webhook-signature': new Webhook(PAYMENT_SECRET).sign('event-1', now, body),
   };
 }
 

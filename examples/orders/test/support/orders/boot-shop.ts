@@ -1,7 +1,10 @@
 import { httpPayments } from '../../../src/infrastructure/orders/provider.ts';
+
+export const PAYMENT_SECRET = `whsec_${Buffer.from('a secret for tests only').toString('base64')}`;
 import { boot } from '../boot.ts';
-import { WEBHOOK_SECRET } from '../receiver.ts';
 import { startProvider } from './provider.ts';
+
+export const PAYMENT_SECRET = `whsec_${Buffer.from('a secret for tests only').toString('base64')}`;
 
 export const anOrder = { amount: 1999, card: 'tok_visa' };
 export const keyed = { 'idempotency-key': 'order-1' };
@@ -10,7 +13,7 @@ export const keyed = { 'idempotency-key': 'order-1' };
 export async function bootShop(store, { timeoutMs } = {}) {
   const provider = await startProvider();
   const api = await boot(store, {
-    env: { PAYMENT_URL: provider.url, PAYMENT_SECRET: WEBHOOK_SECRET },
+    env: { PAYMENT_URL: provider.url, PAYMENT_SECRET },
     ports: timeoutMs && { payments: httpPayments(provider.url, timeoutMs) },
   });
   const memberOf = (org_id, claims) => api.signIn('buyer', [], { org_id, ...claims });
