@@ -26,5 +26,10 @@ export function readOrigin(folder = '.'): Origin | undefined {
 
 export function writeOrigin({ without = [], ...rest }: Origin, folder = '.'): void {
   const origin = without.length > 0 ? { ...rest, without } : rest;
-  writeFileSync(join(folder, ORIGIN_FILE), `${JSON.stringify(origin, null, 2)}\n`);
+  // Prettier wants a short list on one line.
+  const text = JSON.stringify(origin, null, 2).replace(
+    /\[\s+([^\]]*?)\s+\]/,
+    (_, items: string) => `[${items.replace(/\s+/g, ' ')}]`,
+  );
+  writeFileSync(join(folder, ORIGIN_FILE), `${text}\n`);
 }

@@ -25,7 +25,7 @@ export const parts = {
   },
   react: {
     paths: ['src/client/{react,issue-store}.ts', 'test/platform/react'],
-    fields: ['exports[./client/react]', 'peerDependencies.react', 'peerDependenciesMeta.react'],
+    fields: ['exports[./client/react]', 'peerDependencies.react', 'peerDependenciesMeta'],
     packages: ['react', 'react-dom', '@types/react', 'eslint-plugin-react-hooks'],
   },
   examples: {
