@@ -3,7 +3,6 @@ import { join, relative } from 'node:path';
 import { addFeature } from './new-feature/add-feature.ts';
 import { namesFor } from './new-feature/names.ts';
 import { objectionTo } from './new-feature/objections.ts';
-import { register, registerParts } from './new-feature/register.ts';
 import { refuse } from './shell.ts';
 
 const ENV = 'test/test.env';
@@ -26,11 +25,10 @@ const paths = ['src', 'test', 'drizzle']
 const taken = paths.find(existsSync);
 if (taken) refuse(`The file ${taken} is there already, so nothing was changed.`);
 
-const names = namesFor(singular);
 addFeature({
+  names: namesFor(singular),
   paths,
   write: () => paths.forEach((path) => cpSync(join(root, path), path)),
-  register: (features) => registerParts(register(features, names), names),
 });
 appendFileSync(ENV, readFileSync(join(root, ENV)));
 

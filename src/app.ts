@@ -11,9 +11,8 @@ import type { AnyRoute } from './api/shared/route.ts';
 import type { Services } from './api/shared/services.ts';
 import { WORK_MS } from './application/platform/read.ts';
 import { runSeeds } from './application/shared/seed.ts';
-import { seeds, type Repositories } from './features.ts';
 import type { Settings } from './infrastructure/settings/settings.ts';
-import { routesWith } from './platform/catalogue.ts';
+import { routesWith, type Repositories } from './platform/catalogue.ts';
 import { openRuntime, type RuntimeOptions } from './platform/runtime.ts';
 import { openServices, siteOf } from './platform/services.ts';
 
@@ -40,6 +39,7 @@ export async function startApp(settings: Settings, options: AppOptions = {}): Pr
   let site = siteOf(settings, settings.port);
   const runtime = await openRuntime(settings, () => site, options);
   const { store, now, newId } = runtime.host;
+  const seeds = runtime.features.flatMap(({ feature }) => feature.seed ?? []);
   if (settings.demoData) await runSeeds(store, seeds, { now, newId });
   const opened = await openServices(settings, runtime);
 
@@ -70,7 +70,7 @@ export async function startApp(settings: Settings, options: AppOptions = {}): Pr
     port,
     routes,
     services,
-    runDueJobs: runtime.worker.runDue,
+    runDueJobs: runtime.runDueJobs,
     async stop() {
       draining = true;
       await sleep(settings.shutdownDelaySeconds * 1000);

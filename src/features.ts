@@ -1,39 +1,11 @@
-import { deskRoutes } from './api/desk/routes.ts';
-import { platformRoutes } from './api/platform/routes.ts';
-import type { Route } from './api/shared/route.ts';
-import { seedDesk } from './application/desk/seed-desk.ts';
-import type { PlatformRepositories } from './application/shared/platform.ts';
-import type { Seed } from './application/shared/seed.ts';
-import { desk } from './features/desk.ts';
-import { memoryDesk, postgresDesk } from './infrastructure/desk/repositories.ts';
-import type { MemorySession } from './infrastructure/memory/store.ts';
-import { memoryPlatform, postgresPlatform } from './infrastructure/platform/repositories.ts';
-import type { PostgresSession } from './infrastructure/postgres/session.ts';
-import type { AnyFeature } from './platform/feature.ts';
+import { desk } from './features/desk.ts'; // sample
+import { notices } from './features/notices.ts'; // notices
+import { webhooks } from './features/webhooks.ts'; // webhooks
+import { service } from './platform/feature.ts';
 
-// The only file that names the features. Each has one entry in each list that it needs.
-
-export const postgresRepositories = (session: PostgresSession) => ({
-  ...postgresDesk(session),
-  ...postgresPlatform(session),
-});
-
-/** The return type makes a repository that is missing from this store a compile error. */
-export const memoryRepositories = (
-  session: MemorySession,
-): ReturnType<typeof postgresRepositories> => ({
-  ...memoryDesk(session),
-  ...memoryPlatform(session),
-});
-
-export type Repositories = ReturnType<typeof postgresRepositories> & PlatformRepositories;
-
-/** Folders of `drizzle/`, in the order in which they are applied. */
-export const migrationSets = ['platform', 'desk'];
-
-export const routes: Route<Repositories>[] = [...deskRoutes, ...platformRoutes];
-
-export const seeds: Seed<Repositories>[] = [seedDesk];
-
-/** What features add to the running service: settings, ports to other systems, jobs and more. */
-export const features = [desk] as const satisfies AnyFeature<Repositories>[];
+export default service([
+  // Migrations are applied in this order, and routes are matched in it.
+  desk, // sample
+  notices, // notices
+  webhooks, // webhooks
+]);

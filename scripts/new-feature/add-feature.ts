@@ -1,23 +1,25 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { edit, format, refuse, runNode } from '../shell.ts';
+import type { Names } from './names.ts';
+import { register } from './register.ts';
 
 const FEATURES = 'src/features.ts';
 // A feature's other files are in folders of its own.
 const SHARED_FOLDER = 'src/features';
 
 interface Addition {
+  readonly names: Names;
   readonly paths: readonly string[];
   readonly write: () => void;
-  readonly register: (features: string) => string;
 }
 
 /** Writes a feature's files, registers it and regenerates the API's documents: all, or nothing. */
-export function addFeature({ paths, write, register }: Addition): void {
+export function addFeature({ names, paths, write }: Addition): void {
   const featuresBefore = readFileSync(FEATURES);
   try {
     write();
-    edit(FEATURES, register);
+    edit(FEATURES, (file) => register(file, names));
     format([FEATURES, ...paths]);
     runNode('scripts/write-api-docs.ts');
   } catch (thrown) {

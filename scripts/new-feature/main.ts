@@ -4,7 +4,6 @@ import { refuse, runNode } from '../shell.ts';
 import { addFeature } from './add-feature.ts';
 import { fillIn, namesFor } from './names.ts';
 import { objectionTo } from './objections.ts';
-import { register } from './register.ts';
 
 const TEMPLATES = join(import.meta.dirname, 'templates');
 
@@ -33,6 +32,7 @@ const files = templates.map(({ path, text }) => ({
 }));
 
 addFeature({
+  names,
   paths: [...files.map(({ path }) => path), `drizzle/${folder}/meta`],
   write() {
     for (const { path, text } of files) {
@@ -41,7 +41,6 @@ addFeature({
     }
     runNode('scripts/generate-migration.ts', folder, '--name', names.__things_table__);
   },
-  register: (features) => register(features, names),
 });
 
 console.log(`${files.map(({ path }) => `  ${path}\n`).join('')}  drizzle/${folder}/

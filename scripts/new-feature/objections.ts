@@ -13,6 +13,7 @@ function takenBy(names: Names): string | undefined {
     .flatMap((layer) => [`${layer}/${one}`, `${layer}/${many}`])
     .find(existsSync);
   if (folder) return `the folder ${folder}`;
+  if (existsSync(`src/features/${many}.ts`)) return `the file src/features/${many}.ts`;
 
   const api = read('docs/api/openapi.v1.json') + read('test/support/memos.ts');
   const inApi = new RegExp(

@@ -1,46 +1,28 @@
-import { fillIn, type Names } from './names.ts';
+import type { Names } from './names.ts';
 
-/** It goes right after its anchor in src/features.ts. */
-type Addition = [anchor: RegExp, addition: string];
+const LIST = /(?<=\bservice\(\[)[^\]]*/;
+const LAST_IMPORT = /^import [^;]*;.*\n(?![^]*^import )/m;
 
-const additions: Addition[] = [
-  [
-    /^(?=import .*\/api\/platform\/)/m,
-    `import { __thing__Routes } from './api/__things-path__/routes.ts';\n`,
-  ],
-  [
-    /^(?=import .*\/infrastructure\/memory\/)/m,
-    `import { memory__Things__ } from './infrastructure/__things-path__/memory-__things-path__.ts';\n` +
-      `import { postgres__Things__ } from './infrastructure/__things-path__/postgres-__things-path__.ts';\n`,
-  ],
-  [/const postgresRepositories = .*?=> \(\{/s, '\n__things__: postgres__Things__(session),'],
-  [/const memoryRepositories = .*?=> \(\{/s, '\n__things__: memory__Things__(session),'],
-  [/const migrationSets = \[[^\]]*'/, `, '__things-path__'`],
-  [/const routes: .*? = \[/, '...__thing__Routes, '],
-];
+/** A src/features.ts of formats 1 and 2 has other lists. They stay, and this one joins them. */
+const withList = (file: string): string =>
+  LIST.test(file)
+    ? file
+    : `${file.replace(LAST_IMPORT, `$&import { service } from './platform/feature.ts';\n`)}
+export default service([]);\n`;
 
-function add(features: string, names: Names, list: readonly Addition[]): string {
-  return list.reduce((text, [anchor, addition]) => {
-    if (!anchor.test(text))
-      throw new Error(`src/features.ts has no place that matches ${String(anchor)}`);
-    return text.replace(anchor, (found) => found + fillIn(addition, names));
-  }, features);
+/** After the team's other features, whose tables it may refer to, and before the template's. */
+function listing(list: string, name: string): string {
+  const builtIn = list.search(/(?<=^\s*|, *)(notices|webhooks)\b/m);
+  if (builtIn >= 0) return `${list.slice(0, builtIn)}${name},\n${list.slice(builtIn)}`;
+  const needsComma = /[\w)]\s*$/.test(list.replace(/\/\/.*/g, ''));
+  return `${list}${needsComma ? ',' : ''}${name},\n`;
 }
 
-export const register = (features: string, names: Names): string => add(features, names, additions);
-
-/** For a feature that also has a file in src/features, and whose routes may use lookups. */
-export function registerParts(features: string, names: Names): string {
-  const added = add(features, names, [
-    [
-      /^(?=import .*\/infrastructure\/)/m,
-      `import { __things__ } from './features/__things-path__.ts';\n`,
-    ],
-    [/const features = \[/, '__things__, '],
-  ]);
-  if (added.includes('LookupsOf')) return added;
-  return add(added, names, [
-    [/import type \{ AnyFeature/, ', LookupsOf'],
-    [/const routes: Route<Repositories/, ', LookupsOf<typeof features>'],
-  ]);
+/** Adds a feature to the text of src/features.ts. Prettier lays it out afterwards. */
+export function register(file: string, names: Names): string {
+  const [name, path] = [names.__things__, `./features/${names['__things-path__']}.ts`];
+  const listed = withList(file).replace(LIST, (list) => listing(list, name));
+  const imports = [...listed.matchAll(/^import [^;]*'(\.\/.*)';/gm)];
+  const at = imports.find(([, other = '']) => other > path)?.index ?? 0;
+  return `${listed.slice(0, at)}import { ${name} } from '${path}';\n${listed.slice(at)}`;
 }

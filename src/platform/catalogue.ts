@@ -2,13 +2,19 @@ import { versionsOf, withLaterVersions } from '../api/platform/docs/versions.ts'
 import { documentRoute } from '../api/platform/pages/reference.ts';
 import { versionIn } from '../api/shared/identity.ts';
 import { isApiPath, type AnyRoute, type Codes, type Deprecation } from '../api/shared/route.ts';
+import type { PlatformRepositories } from '../application/shared/platform.ts';
 import * as team from '../features.ts';
-import * as builtIn from './built-in.ts';
-import type { AnyFeature } from './feature.ts';
+import { core } from './core.ts';
+import type { AnyFeature, Service } from './feature.ts';
+import { featuresIn, type ReleasedLists } from './released-lists.ts';
 
 // What the service consists of, whatever its settings. The API's documents are made from this.
 
-export type Repositories = team.Repositories;
+export type Repositories = PlatformRepositories &
+  (typeof team extends { default: Service<infer R> } ? R : unknown) &
+  (typeof team extends { postgresRepositories: (session: never) => infer R } ? R : unknown);
+
+type Listed = AnyFeature<Repositories, AnyRoute<Repositories>>;
 
 /** What a test, or a program that embeds the service, adds to it. */
 export interface Extras {
@@ -16,14 +22,25 @@ export interface Extras {
   readonly features?: readonly AnyFeature<Repositories>[];
 }
 
-// A features.ts need not have the list `features`.
-const listed: Extras & Required<Pick<Extras, 'routes'>> = team;
+// A service from an earlier release has lists, and may have a `service` beside them.
+const file: { default?: Service<never> } & Partial<ReleasedLists> = team;
+const lists = file.migrationSets && (file as ReleasedLists);
+const named = file.default?.features ?? [];
+// The compiler has checked each against the repositories, in src/features.ts.
+const listed = (lists ? [...featuresIn(lists), ...named] : [...named, core]) as Listed[];
 
-export const featuresWith = ({ features = [] }: Extras = {}): AnyFeature<Repositories>[] => [
-  ...(listed.features ?? []),
-  ...builtIn.features,
-  ...features,
+export const featuresWith = ({ features = [] }: Extras = {}): Listed[] => [
+  ...new Set([...listed, ...(features as Listed[])]),
 ];
+
+/** Folders of `drizzle/`, in the order in which they are applied. */
+export const migrationSets = [
+  ...new Set([core, ...listed].flatMap(({ migrations }) => migrations ?? [])),
+];
+
+/** Whether it is from the lists of format 1, whose tests need not prove each code. */
+export const isReleased = ({ handle }: AnyRoute): boolean =>
+  lists !== undefined && !lists.features && lists.routes.some((route) => route.handle === handle);
 
 function addedTo({ access, path }: AnyRoute, features: readonly AnyFeature[]): Codes {
   const reaches = ({ role, read }: NonNullable<AnyFeature['serviceWarnings']>): boolean =>
@@ -46,7 +63,7 @@ function deprecationAt(path: string, features: readonly AnyFeature[]): Deprecati
 /** Every route of every version. */
 export function routesWith(extras: Extras = {}): AnyRoute<Repositories>[] {
   const features = featuresWith(extras);
-  const declared = [...listed.routes, ...builtIn.routes, ...(extras.routes ?? [])];
+  const declared = [...features, extras].flatMap(({ routes = [] }) => routes);
   return withLaterVersions<Repositories>([
     ...declared,
     ...versionsOf(declared).map(documentRoute),

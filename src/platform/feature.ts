@@ -1,23 +1,35 @@
 import type { z } from 'zod';
 import type { Middleware } from '../api/shared/exchange.ts';
 import type { ApiVersion } from '../api/shared/identity.ts';
-import type { Deprecation } from '../api/shared/route.ts';
+import type { AnyRoute, Deprecation, Route } from '../api/shared/route.ts';
+import type { CoreRepositories } from '../application/platform/host.ts';
 import type { Announcement, Change } from '../application/shared/announcement.ts';
 import type { Calls } from '../application/shared/calls.ts';
 import type { JobContext } from '../application/shared/context.ts';
 import type { Job } from '../application/shared/job.ts';
+import type { Seed } from '../application/shared/seed.ts';
 import type { Actor } from '../domain/shared/actor.ts';
 import type {
   ErrorDeclaration,
   Failure,
   WarningDeclaration,
 } from '../domain/shared/declaration.ts';
+import type { MemorySession } from '../infrastructure/memory/store.ts';
+import type { PostgresSession } from '../infrastructure/postgres/session.ts';
 
 /**
- * What a feature adds to the running service, besides routes and storage. Every part is optional.
- * `R` is the repositories that it needs, and `S` its own settings.
+ * All that a feature adds to the service. Every part is optional. `R` is the repositories that it
+ * needs, `Own` those that it brings, and `S` its own settings.
  */
-export interface Feature<R, S, Lookups, Effects, Jobs> {
+export interface Feature<R, S, Lookups, Effects, Jobs, Own = object, Routes = AnyRoute> {
+  /** Its folder in `drizzle/`. Folders are applied in the order of the features. */
+  readonly migrations?: string;
+  /** Its repositories, by name. Any feature may use them. */
+  readonly postgres?: (session: PostgresSession) => Own;
+  readonly memory?: (session: MemorySession) => NoInfer<Own>;
+  /** The first route that matches a request wins. */
+  readonly routes?: readonly Routes[];
+  readonly seed?: Seed<R>;
   /** Its environment variables, by name. A bad one stops the start. */
   readonly settings?: z.ZodType;
   /** Adapters whose calls change nothing in the other system. */
@@ -25,6 +37,8 @@ export interface Feature<R, S, Lookups, Effects, Jobs> {
   /** Adapters whose calls do. Only a job gets them. */
   readonly effects?: (settings: S) => Effects;
   readonly jobs?: (settings: S) => readonly Jobs[];
+  /** Removes up to `limit` rows that have expired, and says how many. Runs every five minutes. */
+  readonly removeExpired?: (store: R, now: Date, limit: number) => Promise<number>;
   /** Runs before every route, and so before the token is checked. */
   readonly middleware?: (settings: S) => readonly Middleware[];
   readonly serviceWarnings?: {
@@ -47,17 +61,23 @@ export interface Feature<R, S, Lookups, Effects, Jobs> {
   readonly deprecatedVersions?: Partial<Record<ApiVersion, Deprecation>>;
 }
 
-/** Infers the types, and checks that the feature provides every port that its jobs use. */
+type BothStores = Record<'postgres' | 'memory', unknown>;
+
+/** Checks that both stores have every repository, and that the jobs have the ports that they use. */
 export function feature<
   R,
   Schema extends z.ZodType = z.ZodType<object>,
   Lookups = object,
   Effects = object,
   Jobs extends Job = never,
+  Own extends object = object,
+  Routes extends AnyRoute = never,
 >(
-  parts: Feature<R, z.output<Schema>, Lookups, Effects, Jobs> & { readonly settings?: Schema },
+  parts: Feature<R, z.output<Schema>, Lookups, Effects, Jobs, Own, Routes> & {
+    readonly settings?: Schema;
+  } & (BothStores | Partial<Record<keyof BothStores, undefined>>),
 ): [Jobs] extends [Job<never, JobContext<never, Effects, Lookups>>]
-  ? Feature<R, z.output<Schema>, Lookups, Effects, Jobs>
+  ? Feature<R, z.output<Schema>, Lookups, Effects, Jobs, Own, Routes>
   : 'A job of this feature needs a lookup or an effect that the feature does not provide';
 export function feature(parts: object): unknown {
   return parts;
@@ -66,19 +86,41 @@ export function feature(parts: object): unknown {
 type AnyPorts = Readonly<Record<'lookups' | 'effects', never>>;
 
 /** A feature with its own types forgotten, in a service that has the repositories `R`. */
-export type AnyFeature<R = never> = Feature<
+export type AnyFeature<R = never, Routes = AnyRoute> = Feature<
   R,
   never,
   object,
   object,
-  Job<never, JobContext<R> & AnyPorts>
+  Job<never, JobContext<R> & AnyPorts>,
+  object,
+  Routes
 >;
 
 /** The lookups of all these features, as `Route` takes them. */
-export type LookupsOf<Features extends readonly unknown[]> = Features extends readonly [
-  infer First,
-  ...infer Rest,
-]
+export type LookupsOf<Features> = Features extends readonly [infer First, ...infer Rest]
   ? (First extends { lookups?: (settings: never) => infer Lookups } ? Calls<Lookups> : unknown) &
       LookupsOf<Rest>
   : unknown;
+
+type RepositoriesOf<Features> = Features extends readonly [infer First, ...infer Rest]
+  ? (First extends { postgres?: (session: never) => infer Own } ? Own : unknown) &
+      RepositoriesOf<Rest>
+  : CoreRepositories;
+
+/** What src/features.ts exports. */
+export interface Service<R> {
+  readonly features: readonly AnyFeature<R>[];
+}
+
+/** Checks that some feature of the list brings each repository and lookup that another one uses. */
+export function service<const Features extends readonly unknown[]>(
+  features: Features &
+    NoInfer<
+      readonly AnyFeature<
+        RepositoriesOf<Features>,
+        Route<RepositoriesOf<Features>, LookupsOf<Features>>
+      >[]
+    >,
+): Service<RepositoriesOf<Features>> {
+  return { features };
+}

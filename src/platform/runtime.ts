@@ -5,7 +5,7 @@ import { capWarnings, toWireWarning, type Origin } from '../api/platform/wire/wi
 import { apiRoot, identity } from '../api/shared/identity.ts';
 import type { Site } from '../api/shared/services.ts';
 import type { Host } from '../application/platform/host.ts';
-import { removeExpired } from '../application/platform/housekeeping.ts';
+import { openHousekeeping } from '../application/platform/housekeeping.ts';
 import type { Adapters } from '../application/shared/calls.ts';
 import { within } from '../infrastructure/platform/deadline.ts';
 import { createWorker, type Worker } from '../infrastructure/platform/jobs/worker.ts';
@@ -26,6 +26,8 @@ export interface Runtime {
   readonly features: readonly Configured[];
   readonly query: Storage['query'];
   readonly worker: Worker;
+  /** Runs all that is due by the service's clock, and waits for it. */
+  readonly runDueJobs: () => Promise<void>;
   readonly close: () => Promise<void>;
 }
 
@@ -36,26 +38,23 @@ export interface RuntimeOptions extends Extras {
   readonly ports?: Adapters;
 }
 
-const HOUSEKEEPING_MS = 5 * 60 * 1000;
-
 export async function openRuntime(
   settings: Settings,
   site: () => Site,
   options: RuntimeOptions = {},
 ): Promise<Runtime> {
   const { now = () => new Date(), logOutput, ports } = options;
-  const configured = configure(featuresWith(options), settings.environment);
+  const features = featuresWith(options);
+  const configured = configure(features, settings.environment);
   if (configured.isErr()) throw new Error(configured.error.join('\n'));
   const parts = setUp(configured.value, ports);
-  const translators = configured.value.flatMap(
-    ({ feature }) => feature.translator?.translate ?? [],
-  );
+  const translators = features.flatMap(({ translator }) => translator?.translate ?? []);
 
   const logger = await createLogger(settings.log, logOutput);
   const { trace, stop: stopTracing } = await startTracing(settings, identity.name, logger);
   const { store, queue, query, poolUse, close } = settings.database
-    ? await openPostgres(settings.database, parts.jobs, { logger, trace })
-    : openMemory(parts.jobs);
+    ? await openPostgres(settings.database, parts.jobs, { logger, trace }, features)
+    : openMemory(parts.jobs, features);
 
   const origin = (): Origin => ({ site: site(), method: 'POST', path: apiRoot });
   const host: Host<Repositories> = {
@@ -75,10 +74,12 @@ export async function openRuntime(
       capWarnings(warnings).map((warning) => toWireWarning(warning, origin(), at.toISOString())),
   };
   const worker = await createWorker(host, queue);
-  const stopHousekeeping = repeat(
-    HOUSEKEEPING_MS,
-    () => removeExpired(store, now()),
-    (err) => logger.warn({ err }, 'Expired records could not be removed'),
+  const sweep = openHousekeeping(
+    host,
+    features.flatMap((one) => one.removeExpired ?? []),
+  );
+  const stopHousekeeping = repeat(60_000, sweep, (err) =>
+    logger.warn({ err }, 'Expired records could not be removed'),
   );
 
   return {
@@ -86,6 +87,7 @@ export async function openRuntime(
     features: configured.value,
     query,
     worker,
+    runDueJobs: () => worker.runDue().then(sweep),
     async close() {
       stopHousekeeping();
       await worker.stop();

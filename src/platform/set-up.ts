@@ -27,7 +27,7 @@ export function configure(
   return faults.length > 0 ? err(faults) : ok(configured);
 }
 
-function refuseTwins(what: string, names: readonly string[]): void {
+export function refuseTwins(what: string, names: readonly string[]): void {
   const twin = names.find((name, index) => names.indexOf(name) !== index);
   if (twin !== undefined) throw new Error(`Two ${what} are named "${twin}". Rename one`);
 }

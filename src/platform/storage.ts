@@ -2,7 +2,6 @@ import type { JobQueue } from '../application/platform/jobs/ports.ts';
 import type { Job } from '../application/shared/job.ts';
 import type { Store } from '../application/shared/store.ts';
 import type { Logger, Trace } from '../application/shared/telemetry.ts';
-import * as team from '../features.ts';
 import { createMemoryStore } from '../infrastructure/memory/store.ts';
 import { createMemoryQueue } from '../infrastructure/platform/jobs/memory-queue.ts';
 import {
@@ -14,11 +13,13 @@ import { migrate, migrationsFolder } from '../infrastructure/postgres/migrate.ts
 import { createPool, type DatabaseSettings } from '../infrastructure/postgres/pool.ts';
 import { createSession, type Query } from '../infrastructure/postgres/session.ts';
 import { createPostgresStore } from '../infrastructure/postgres/store.ts';
-import * as builtIn from './built-in.ts';
+import { featuresWith, migrationSets, type Repositories } from './catalogue.ts';
+import type { AnyFeature } from './feature.ts';
+import { refuseTwins } from './set-up.ts';
 
 /** Everything that differs between the two stores. */
 export interface Storage {
-  readonly store: Store<team.Repositories>;
+  readonly store: Store<Repositories>;
   readonly queue: JobQueue;
   /** Only with Postgres. */
   readonly query?: Query;
@@ -26,18 +27,31 @@ export interface Storage {
   readonly close: () => Promise<void>;
 }
 
-export function openMemory(jobs: readonly Job[]): Storage {
+function joined(parts: readonly (object | undefined)[]): Repositories {
+  const entries = parts.flatMap((part = {}) => Object.entries(part));
+  refuseTwins(
+    'repositories',
+    entries.map(([name]) => name),
+  );
+  return Object.fromEntries(entries) as unknown as Repositories;
+}
+
+export function openMemory(
+  jobs: readonly Job[],
+  features: readonly AnyFeature[] = featuresWith(),
+): Storage {
   const queue = createMemoryQueue(jobs);
-  const store = createMemoryStore((session) => ({
-    ...team.memoryRepositories(session),
-    ...builtIn.memoryRepositories(session),
-    jobQueues: queue.repository(session),
-  }));
+  const store = createMemoryStore((session) =>
+    joined([
+      ...features.map(({ memory }) => memory?.(session)),
+      { jobQueues: queue.repository(session) },
+    ]),
+  );
   return { store, queue, poolUse: () => ({}), close: () => queue.stop() };
 }
 
 async function migrateTables(url: string, logger: Logger): Promise<void> {
-  const applied = await migrate(url, team.migrationSets, migrationsFolder, { logger });
+  const applied = await migrate(url, migrationSets, migrationsFolder, { logger });
   if (applied > 0) logger.info({ applied }, 'Migrated the database');
 }
 
@@ -52,6 +66,7 @@ export async function openPostgres(
   database: DatabaseSettings,
   jobs: readonly Job[],
   { logger, trace }: { logger: Logger; trace: Trace },
+  features: readonly AnyFeature[] = featuresWith(),
 ): Promise<Storage> {
   // pg-boss loads while the database answers.
   await Promise.all([migrateTables(database.url, logger), jobs.length > 0 && import('pg-boss')]);
@@ -60,11 +75,12 @@ export async function openPostgres(
   const pool = createPool(database, logger);
   const options = { pooler: database.pooler, trace };
   return {
-    store: createPostgresStore(pool, options, (session) => ({
-      ...team.postgresRepositories(session),
-      ...builtIn.postgresRepositories(session),
-      jobQueues: queue.repository(session),
-    })),
+    store: createPostgresStore(pool, options, (session) =>
+      joined([
+        ...features.map(({ postgres }) => postgres?.(session)),
+        { jobQueues: queue.repository(session) },
+      ]),
+    ),
     queue,
     query: createSession(pool, options).query,
     poolUse: () => ({

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { generateDrizzleJson, generateMigration } from 'drizzle-kit/api';
 import { expect, test } from 'vitest';
 import { apiDocs } from '../../scripts/api-docs.ts';
-import { migrationSets } from '../../src/features.ts';
+import { migrationSets } from '../../src/platform/catalogue.ts';
 
 const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
 

@@ -1,7 +1,7 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { migrationSets } from '../../src/features.ts';
+import { migrationSets } from '../../src/platform/catalogue.ts';
 import { migrate } from '../../src/infrastructure/postgres/migrate.ts';
 import { createDatabase, createMigratedDatabase, sql } from '../support/database.ts';
 import { COLUMNS, fillOlder, rowsFromUse } from '../support/made-up-data.ts';

@@ -58,7 +58,7 @@ export async function inMemory({ now = '2030-01-01T09:00:00Z', env, ...options }
     store: host.store.reads,
     now: host.now,
     travel: (ms) => (time += ms),
-    runDueJobs: runtime.worker.runDue,
+    runDueJobs: runtime.runDueJobs,
 
     /** In a transaction, which an error rolls back. Also gives the `events` that it published. */
     async write(useCase, input, caller = actor('user'), { expectedVersions = 'any' } = {}) {

@@ -5,11 +5,8 @@ import { saveAgent } from '../../application/desk/save-agent.ts';
 import type { Agent } from '../../domain/desk/agent.ts';
 import { agentNotFound } from '../../domain/desk/errors.ts';
 import { ticketsUnassigned } from '../../domain/desk/warnings.ts';
-import { nameLength } from '../../domain/shared/actor.ts';
-import { limitCapped, noChange } from '../../domain/shared/warnings.ts';
-import { endpoint } from '../shared/endpoint.ts';
-import { text } from '../shared/fields.ts';
-import { paged, pagingFields } from '../shared/paging.ts';
+import { limitCapped, nameLength, noChange } from '../../domain/shared/index.ts';
+import { endpoint, paged, pagingFields, text } from '../shared/index.ts';
 import { userIdField } from './ticket-input.ts';
 
 const tag = {

@@ -10,11 +10,8 @@ import {
   type AttachmentId,
 } from '../../domain/desk/attachment.ts';
 import { attachmentNotFound, ticketClosed, ticketNotFound } from '../../domain/desk/errors.ts';
-import { versionMismatch } from '../../domain/shared/errors.ts';
-import { limitCapped } from '../../domain/shared/warnings.ts';
-import { endpoint } from '../shared/endpoint.ts';
-import { id } from '../shared/fields.ts';
-import { paged } from '../shared/paging.ts';
+import { limitCapped, versionMismatch } from '../../domain/shared/index.ts';
+import { endpoint, id, paged } from '../shared/index.ts';
 import { personDto } from './ticket-dto.ts';
 import { logPaging, ticketParams } from './ticket-input.ts';
 

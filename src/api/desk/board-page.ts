@@ -1,7 +1,5 @@
 import { html } from 'hono/html';
-import { PAGE_POLICY, type Html } from '../shared/content.ts';
-import { identity } from '../shared/identity.ts';
-import type { Site } from '../shared/services.ts';
+import { identity, PAGE_POLICY, type Html, type Site } from '../shared/index.ts';
 
 /** An entry of Vite's manifest. */
 export interface Chunk {

@@ -1,10 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { fail } from '../../domain/shared/outcome.ts';
-import { file, page } from '../shared/content.ts';
-import { routeNotFound } from '../shared/errors.ts';
-import type { Route } from '../shared/route.ts';
+import { fail } from '../../domain/shared/index.ts';
+import { file, page, routeNotFound, type Route } from '../shared/index.ts';
 import { boardPage, boardPolicy, unbuiltPage, type Chunk } from './board-page.ts';
 
 // The same folder from src/api/desk and from dist/api/desk.

@@ -2,8 +2,7 @@ import { hash } from 'node:crypto';
 import { z } from '@hono/zod-openapi';
 import { watchDesk } from '../../application/desk/watch-desk.ts';
 import type { TicketId } from '../../domain/desk/ticket.ts';
-import { endpoint } from '../shared/endpoint.ts';
-import { id } from '../shared/fields.ts';
+import { endpoint, id } from '../shared/index.ts';
 import { ticketsTag as tag } from './ticket-input.ts';
 
 const markOf = (facts: unknown): string =>

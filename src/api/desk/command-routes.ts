@@ -13,10 +13,8 @@ import { invalidTransition, ticketNotFound } from '../../domain/desk/errors.ts';
 import { statuses } from '../../domain/desk/ticket.ts';
 import { resolvedWithoutReply, startedUnassigned } from '../../domain/desk/warnings.ts';
 import { moveOf, type Command } from '../../domain/desk/workflow.ts';
-import { forbidden, versionMismatch } from '../../domain/shared/errors.ts';
-import { noChange } from '../../domain/shared/warnings.ts';
-import { endpoint } from '../shared/endpoint.ts';
-import { oneOf } from '../shared/fields.ts';
+import { forbidden, noChange, versionMismatch } from '../../domain/shared/index.ts';
+import { endpoint, oneOf } from '../shared/index.ts';
 import { ticketResponse } from './ticket-dto.ts';
 import { commentField, ticketParams } from './ticket-input.ts';
 

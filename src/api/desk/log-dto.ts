@@ -1,7 +1,7 @@
 import { z } from '@hono/zod-openapi';
 import type { Comment } from '../../domain/desk/comment.ts';
 import { eventTypes, trackedFields, type TicketEvent } from '../../domain/desk/history.ts';
-import { toPerson } from '../../domain/shared/actor.ts';
+import { toPerson } from '../../domain/shared/index.ts';
 import { personDto } from './ticket-dto.ts';
 
 const agent = { id: 'demo-agent', name: 'Demo Agent' };

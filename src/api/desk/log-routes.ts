@@ -5,11 +5,8 @@ import { listComments, listHistory } from '../../application/desk/list-ticket-lo
 import type { CommentId } from '../../domain/desk/comment.ts';
 import { commentNotFound, ticketNotFound } from '../../domain/desk/errors.ts';
 import { commentOnClosed } from '../../domain/desk/warnings.ts';
-import { forbidden, versionMismatch } from '../../domain/shared/errors.ts';
-import { limitCapped } from '../../domain/shared/warnings.ts';
-import { endpoint } from '../shared/endpoint.ts';
-import { id } from '../shared/fields.ts';
-import { paged } from '../shared/paging.ts';
+import { forbidden, limitCapped, versionMismatch } from '../../domain/shared/index.ts';
+import { endpoint, id, paged } from '../shared/index.ts';
 import { commentDto, eventDto, presentComment, presentEvent } from './log-dto.ts';
 import { commentField, logPaging, ticketParams } from './ticket-input.ts';
 

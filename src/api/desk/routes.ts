@@ -1,5 +1,5 @@
 import type { DeskRepositories } from '../../application/desk/ports.ts';
-import type { Route } from '../shared/route.ts';
+import type { Route } from '../shared/index.ts';
 import { agentRoutes } from './agent-routes.ts';
 import { attachmentRoutes } from './attachment-routes.ts';
 import { boardRoutes } from './board-routes.ts';

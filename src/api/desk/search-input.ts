@@ -3,7 +3,7 @@ import type { Search } from '../../application/desk/search-tickets.ts';
 import { NEVER_DUE, sortFields, type SortField } from '../../application/desk/ticket-query.ts';
 import { priorities } from '../../domain/desk/ticket-fields.ts';
 import { statuses } from '../../domain/desk/ticket.ts';
-import { parseUserId } from '../../domain/shared/actor.ts';
+import { parseUserId } from '../../domain/shared/index.ts';
 import {
   across,
   checked,
@@ -12,9 +12,9 @@ import {
   flag,
   listOf,
   oneOf,
+  pagingFields,
   text,
-} from '../shared/fields.ts';
-import { pagingFields } from '../shared/paging.ts';
+} from '../shared/index.ts';
 import { tagsField } from './ticket-input.ts';
 
 const sorts = sortFields.flatMap((field) => [field, `-${field}`] as const);

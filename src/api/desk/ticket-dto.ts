@@ -3,7 +3,7 @@ import { snapshotOf } from '../../application/desk/ticket-snapshot.ts';
 import { priorities } from '../../domain/desk/ticket-fields.ts';
 import { statuses, type Ticket } from '../../domain/desk/ticket.ts';
 import { actionsFor, commands, moveOf, type Action } from '../../domain/desk/workflow.ts';
-import type { View } from '../shared/endpoint.ts';
+import type { View } from '../shared/index.ts';
 
 export const personDto = z.object({ id: z.string(), name: z.string() }).meta({ id: 'Person' });
 

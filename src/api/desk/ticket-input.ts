@@ -12,9 +12,8 @@ import {
   titleLength,
 } from '../../domain/desk/ticket-fields.ts';
 import type { TicketId } from '../../domain/desk/ticket.ts';
-import { parseUserId, userIdLength } from '../../domain/shared/actor.ts';
-import { checked, id, instant, listOf, oneOf } from '../shared/fields.ts';
-import { pagingFields } from '../shared/paging.ts';
+import { parseUserId, userIdLength } from '../../domain/shared/index.ts';
+import { checked, id, instant, listOf, oneOf, pagingFields } from '../shared/index.ts';
 
 export const ticketsTag = {
   name: 'Tickets',

@@ -11,10 +11,8 @@ import {
   dueDateInPast,
   possibleDuplicate,
 } from '../../domain/desk/warnings.ts';
-import { forbidden, invalidInput, versionMismatch } from '../../domain/shared/errors.ts';
-import { noChange } from '../../domain/shared/warnings.ts';
-import { endpoint } from '../shared/endpoint.ts';
-import { attempt, listOf } from '../shared/fields.ts';
+import { forbidden, invalidInput, noChange, versionMismatch } from '../../domain/shared/index.ts';
+import { attempt, endpoint, listOf } from '../shared/index.ts';
 import { presentTicket, ticketDto, ticketResponse } from './ticket-dto.ts';
 import {
   agentIdField,

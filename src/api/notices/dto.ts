@@ -1,7 +1,6 @@
 import { z } from '@hono/zod-openapi';
 import { hasEnded, noticeKinds, noticeLength, type Notice } from '../../domain/notices/notice.ts';
-import type { View } from '../shared/endpoint.ts';
-import { across, instant, oneOf, text, webAddress } from '../shared/fields.ts';
+import { across, instant, oneOf, text, webAddress, type View } from '../shared/index.ts';
 
 const announcement = {
   kind: 'maintenance',

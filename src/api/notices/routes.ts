@@ -6,11 +6,8 @@ import {
   removeNotice,
 } from '../../application/notices/manage-notices.ts';
 import { noticeAlreadyEnded, noticeNotFound, type NoticeId } from '../../domain/notices/notice.ts';
-import { forbidden } from '../../domain/shared/errors.ts';
-import { limitCapped } from '../../domain/shared/warnings.ts';
-import { endpoint } from '../shared/endpoint.ts';
-import { id } from '../shared/fields.ts';
-import { paged, pagingFields } from '../shared/paging.ts';
+import { forbidden, limitCapped } from '../../domain/shared/index.ts';
+import { endpoint, id, paged, pagingFields } from '../shared/index.ts';
 import { newNoticeDto, noticeDto, presentNotice } from './dto.ts';
 
 const tag = { name: 'Notices', description: 'Announcements that reach every caller. For admins.' };

@@ -1,9 +1,11 @@
+import { hash } from 'node:crypto';
 import { readFile, stat } from 'node:fs/promises';
 import { extname } from 'node:path';
+import { promisify } from 'node:util';
+import { gzip } from 'node:zlib';
 import type { HtmlEscapedString } from 'hono/utils/html';
 import { getMimeType } from 'hono/utils/mime';
 import { succeed, type Outcome } from '../../domain/shared/outcome.ts';
-import { toAsset } from '../platform/wire/asset.ts';
 import type { Content, Success } from './route.ts';
 
 /** What Hono's `html` template gives. It escapes every value that is put into it. */
@@ -20,6 +22,19 @@ export function content(body: string, contentType: string): Outcome<Success> {
 export async function page(markup: Html | string, policy = PAGE_POLICY): Promise<Outcome<Success>> {
   const headers = { 'content-type': 'text/html; charset=utf-8', 'content-security-policy': policy };
   return succeed({ content: String(await markup), headers });
+}
+
+/** Content that is the same for every caller. Keep it, so that it is compressed only once. */
+export async function toAsset(
+  content: string | Uint8Array,
+  contentType: string,
+  cacheControl: string,
+): Promise<Content> {
+  const gzipped = await promisify(gzip)(content);
+  // Weak, since it names the compressed form too.
+  const etag = `W/"${hash('sha256', content, 'base64url').slice(0, 22)}"`;
+  const headers = { 'content-type': contentType, 'cache-control': cacheControl, etag };
+  return { content, headers, gzipped };
 }
 
 const files = new Map<string, { stamp: string; asset: Content }>();

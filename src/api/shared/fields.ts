@@ -4,8 +4,8 @@ import type { Fault, Flaw } from '../../domain/shared/fault.ts';
 import { parseId, type Checked } from '../../domain/shared/id.ts';
 import { parseInstant } from '../../domain/shared/instant.ts';
 import { parseText, type Length } from '../../domain/shared/text.ts';
-import { validate } from '../platform/input/validate.ts';
-import { MAX_ISSUES } from '../platform/http/limits.ts';
+import { validate } from './validate.ts';
+import { MAX_ISSUES } from './limits.ts';
 
 // The pieces that request schemas are made of. Each takes input as people send it.
 

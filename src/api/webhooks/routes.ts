@@ -4,15 +4,13 @@ import {
   listFailedDeliveries,
   retryDelivery,
 } from '../../application/webhooks/manage-deliveries.ts';
-import { limitCapped } from '../../domain/shared/warnings.ts';
+import { limitCapped } from '../../domain/shared/index.ts';
 import {
   deliveryNotFound,
   receiverRemoved,
   type DeliveryId,
 } from '../../domain/webhooks/delivery.ts';
-import { endpoint } from '../shared/endpoint.ts';
-import { id } from '../shared/fields.ts';
-import { paged, pagingFields } from '../shared/paging.ts';
+import { endpoint, id, paged, pagingFields } from '../shared/index.ts';
 import { deliveryDto, presentDelivery } from './dto.ts';
 
 const tag = {

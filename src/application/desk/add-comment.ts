@@ -2,7 +2,7 @@ import { agentsOnly } from '../../domain/desk/access.ts';
 import type { CommentBody } from '../../domain/desk/comment.ts';
 import type { TicketId } from '../../domain/desk/ticket.ts';
 import { commentOnClosed } from '../../domain/desk/warnings.ts';
-import { useCase } from '../shared/use-case.ts';
+import { useCase } from '../shared/index.ts';
 import type { DeskContext } from './ports.ts';
 import { recordComment } from './recording.ts';
 import { lockTicket } from './shared-steps.ts';

@@ -1,9 +1,8 @@
 import { agentsOnly, requireChangeable } from '../../domain/desk/access.ts';
 import { assignTo } from '../../domain/desk/agent.ts';
 import type { TicketId } from '../../domain/desk/ticket.ts';
-import type { UserId } from '../../domain/shared/actor.ts';
-import { invalid } from '../../domain/shared/errors.ts';
-import { useCase } from '../shared/use-case.ts';
+import { invalid, type UserId } from '../../domain/shared/index.ts';
+import { useCase } from '../shared/index.ts';
 import type { DeskContext } from './ports.ts';
 import { recordChange } from './recording.ts';
 import { lockTicket } from './shared-steps.ts';

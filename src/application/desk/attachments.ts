@@ -2,10 +2,8 @@ import { requireChangeable, requireVisible } from '../../domain/desk/access.ts';
 import type { Attachment, AttachmentId } from '../../domain/desk/attachment.ts';
 import { attachmentNotFound } from '../../domain/desk/errors.ts';
 import type { TicketId } from '../../domain/desk/ticket.ts';
-import { toPerson } from '../../domain/shared/actor.ts';
-import type { UploadedFile } from '../../domain/shared/file.ts';
-import { requestPage, type Paging } from '../shared/page.ts';
-import { useCase } from '../shared/use-case.ts';
+import { toPerson, type UploadedFile } from '../../domain/shared/index.ts';
+import { requestPage, useCase, type Paging } from '../shared/index.ts';
 import type { DeskContext } from './ports.ts';
 import { lockTicket } from './shared-steps.ts';
 

@@ -1,6 +1,5 @@
 import { applyMove, workflow } from '../../domain/desk/workflow.ts';
-import { job, type Job, type Tick } from '../shared/job.ts';
-import { useCase, type JobContext } from '../shared/use-case.ts';
+import { job, useCase, type Job, type JobContext, type Tick } from '../shared/index.ts';
 import type { DeskContext, DeskRepositories } from './ports.ts';
 import { recordChange } from './recording.ts';
 

@@ -1,5 +1,5 @@
 import { openTicket, type Draft } from '../../domain/desk/drafting.ts';
-import { useCase } from '../shared/use-case.ts';
+import { useCase } from '../shared/index.ts';
 import type { DeskContext } from './ports.ts';
 import { recordTicket } from './recording.ts';
 import { warnOfDuplicate } from './shared-steps.ts';

@@ -2,7 +2,7 @@ import { requireChangeable } from '../../domain/desk/access.ts';
 import { applyEdit } from '../../domain/desk/drafting.ts';
 import { looseKeyOf, type TicketFields } from '../../domain/desk/ticket-fields.ts';
 import type { TicketId } from '../../domain/desk/ticket.ts';
-import { useCase } from '../shared/use-case.ts';
+import { useCase } from '../shared/index.ts';
 import type { DeskContext } from './ports.ts';
 import { recordChange } from './recording.ts';
 import { warnOfDuplicate, lockTicket } from './shared-steps.ts';

@@ -2,7 +2,7 @@ import { isAgent, requireVisible } from '../../domain/desk/access.ts';
 import type { CommentId } from '../../domain/desk/comment.ts';
 import { commentNotFound } from '../../domain/desk/errors.ts';
 import type { TicketId } from '../../domain/desk/ticket.ts';
-import { useCase } from '../shared/use-case.ts';
+import { useCase } from '../shared/index.ts';
 import type { DeskContext } from './ports.ts';
 
 interface Input {

@@ -1,7 +1,6 @@
 import { isAgent, requireVisible } from '../../domain/desk/access.ts';
 import type { TicketId } from '../../domain/desk/ticket.ts';
-import { requestPage, type Paging } from '../shared/page.ts';
-import { useCase } from '../shared/use-case.ts';
+import { requestPage, useCase, type Paging } from '../shared/index.ts';
 import type { DeskContext } from './ports.ts';
 
 interface Input extends Paging<number> {

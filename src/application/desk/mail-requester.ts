@@ -1,8 +1,6 @@
 import type { Comment, CommentId } from '../../domain/desk/comment.ts';
 import type { Ticket, TicketId } from '../../domain/desk/ticket.ts';
-import type { PublishedEvent } from '../shared/event.ts';
-import { job } from '../shared/job.ts';
-import { useCase, type JobContext } from '../shared/use-case.ts';
+import { job, useCase, type JobContext, type PublishedEvent } from '../shared/index.ts';
 import type { DeskRepositories, Mailer } from './ports.ts';
 import type { TicketEventData } from './ticket-snapshot.ts';
 

@@ -7,11 +7,8 @@ import type { TicketEvent } from '../../domain/desk/history.ts';
 import type { MailAddress } from '../../domain/desk/mail-address.ts';
 import type { Title } from '../../domain/desk/ticket-fields.ts';
 import type { NewTicket, Status, Ticket, TicketId } from '../../domain/desk/ticket.ts';
-import type { UserId } from '../../domain/shared/actor.ts';
-import type { Occurrence } from '../../domain/shared/declaration.ts';
-import type { UploadedFile } from '../../domain/shared/file.ts';
-import type { Page, PageRequest } from '../shared/page.ts';
-import type { Context } from '../shared/use-case.ts';
+import type { Occurrence, UploadedFile, UserId } from '../../domain/shared/index.ts';
+import type { Context, Page, PageRequest } from '../shared/index.ts';
 import type { TicketFilter, TicketOrder, TicketPosition } from './ticket-query.ts';
 
 export interface Summary {

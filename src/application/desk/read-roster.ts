@@ -1,7 +1,6 @@
 import { agentNotFound } from '../../domain/desk/errors.ts';
-import type { UserId } from '../../domain/shared/actor.ts';
-import { requestPage, type Paging } from '../shared/page.ts';
-import { useCase } from '../shared/use-case.ts';
+import type { UserId } from '../../domain/shared/index.ts';
+import { requestPage, useCase, type Paging } from '../shared/index.ts';
 import type { DeskContext } from './ports.ts';
 
 export const listAgents = useCase(async function* (paging: Paging<UserId>, context: DeskContext) {

@@ -2,7 +2,7 @@ import { isAgent } from '../../domain/desk/access.ts';
 import { afterComment, type Comment } from '../../domain/desk/comment.ts';
 import { changesBetween, type EventType, type TicketEvent } from '../../domain/desk/history.ts';
 import { revise, type NewTicket, type Ticket } from '../../domain/desk/ticket.ts';
-import { toPerson, type Person } from '../../domain/shared/actor.ts';
+import { toPerson, type Person } from '../../domain/shared/index.ts';
 import type { DeskContext } from './ports.ts';
 import { snapshotOf, type TicketEventData } from './ticket-snapshot.ts';
 

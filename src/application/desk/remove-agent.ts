@@ -1,7 +1,7 @@
 import { agentNotFound } from '../../domain/desk/errors.ts';
 import { ticketsUnassigned } from '../../domain/desk/warnings.ts';
-import type { UserId } from '../../domain/shared/actor.ts';
-import { useCase } from '../shared/use-case.ts';
+import type { UserId } from '../../domain/shared/index.ts';
+import { useCase } from '../shared/index.ts';
 import type { DeskContext } from './ports.ts';
 import { reassignAll } from './shared-steps.ts';
 

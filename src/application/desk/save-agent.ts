@@ -1,7 +1,6 @@
 import type { Agent } from '../../domain/desk/agent.ts';
-import { toPerson } from '../../domain/shared/actor.ts';
-import { noChange } from '../../domain/shared/warnings.ts';
-import { useCase } from '../shared/use-case.ts';
+import { noChange, toPerson } from '../../domain/shared/index.ts';
+import { useCase } from '../shared/index.ts';
 import type { DeskContext } from './ports.ts';
 import { reassignAll } from './shared-steps.ts';
 

@@ -1,9 +1,15 @@
 import { confinedTo } from '../../domain/desk/access.ts';
 import type { Priority, Tag } from '../../domain/desk/ticket-fields.ts';
 import type { Status } from '../../domain/desk/ticket.ts';
-import type { UserId } from '../../domain/shared/actor.ts';
-import { everyPage, maxLimit, requestPage, type PageRequest, type Paging } from '../shared/page.ts';
-import { useCase } from '../shared/use-case.ts';
+import type { UserId } from '../../domain/shared/index.ts';
+import {
+  everyPage,
+  maxLimit,
+  requestPage,
+  useCase,
+  type PageRequest,
+  type Paging,
+} from '../shared/index.ts';
 import type { DeskContext } from './ports.ts';
 import { parseSearch } from './text-search.ts';
 import type { TicketFilter, TicketOrder, TicketPosition } from './ticket-query.ts';

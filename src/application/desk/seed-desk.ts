@@ -1,9 +1,8 @@
 import type { CommentBody } from '../../domain/desk/comment.ts';
 import type { Draft } from '../../domain/desk/drafting.ts';
 import { moveOf } from '../../domain/desk/workflow.ts';
-import type { UserId } from '../../domain/shared/actor.ts';
-import { orThrow } from '../shared/seed.ts';
-import { useCase } from '../shared/use-case.ts';
+import type { UserId } from '../../domain/shared/index.ts';
+import { orThrow, useCase } from '../shared/index.ts';
 import { addComment } from './add-comment.ts';
 import { assignTicket } from './assign-ticket.ts';
 import { createTicket } from './create-ticket.ts';

@@ -1,7 +1,7 @@
 import type { Status, TicketId } from '../../domain/desk/ticket.ts';
 import { cannotMove, commandsFrom, moveOf } from '../../domain/desk/workflow.ts';
-import { noChange } from '../../domain/shared/warnings.ts';
-import { useCase } from '../shared/use-case.ts';
+import { noChange } from '../../domain/shared/index.ts';
+import { useCase } from '../shared/index.ts';
 import {
   closeTicket,
   reopenTicket,

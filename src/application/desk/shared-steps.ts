@@ -2,9 +2,8 @@ import { confinedTo, requireVisible } from '../../domain/desk/access.ts';
 import type { Title } from '../../domain/desk/ticket-fields.ts';
 import type { TicketId } from '../../domain/desk/ticket.ts';
 import { possibleDuplicate } from '../../domain/desk/warnings.ts';
-import type { Person, UserId } from '../../domain/shared/actor.ts';
-import { checkVersion } from '../../domain/shared/version.ts';
-import { useCase } from '../shared/use-case.ts';
+import { checkVersion, type Person, type UserId } from '../../domain/shared/index.ts';
+import { useCase } from '../shared/index.ts';
 import type { DeskContext } from './ports.ts';
 import { recordReassignment } from './recording.ts';
 

@@ -1,5 +1,5 @@
 import { confinedTo } from '../../domain/desk/access.ts';
-import { useCase } from '../shared/use-case.ts';
+import { useCase } from '../shared/index.ts';
 import type { DeskContext } from './ports.ts';
 
 const WEEK_MS = 7 * 24 * 60 * 60 * 1000;

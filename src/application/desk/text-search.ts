@@ -1,6 +1,6 @@
 import { loosen } from '../../domain/desk/loose-text.ts';
 import { keyOf, looseKeyOf, type TicketFields } from '../../domain/desk/ticket-fields.ts';
-import { fold } from '../../domain/shared/text.ts';
+import { fold } from '../../domain/shared/index.ts';
 
 /** A ticket matches by its number, or by holding every word. */
 export interface TextSearch {

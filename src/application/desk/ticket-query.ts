@@ -1,6 +1,6 @@
 import { keyOf, priorities, type Priority, type Tag } from '../../domain/desk/ticket-fields.ts';
 import type { Status, Ticket } from '../../domain/desk/ticket.ts';
-import type { UserId } from '../../domain/shared/actor.ts';
+import type { UserId } from '../../domain/shared/index.ts';
 import type { TextSearch } from './text-search.ts';
 
 /** A ticket must meet every condition that is given, and any one value of a list. */

@@ -1,7 +1,7 @@
 import type { CommentId } from '../../domain/desk/comment.ts';
 import type { Priority } from '../../domain/desk/ticket-fields.ts';
 import { isAwaitingReply, isOverdue, type Status, type Ticket } from '../../domain/desk/ticket.ts';
-import { toPerson } from '../../domain/shared/actor.ts';
+import { toPerson } from '../../domain/shared/index.ts';
 
 /** A ticket as other systems get it. Each field is named, so that a new field stays private. */
 export interface TicketSnapshot {

@@ -1,9 +1,8 @@
 import { confinedTo, isAgent, requireVisible } from '../../domain/desk/access.ts';
 import type { Agent } from '../../domain/desk/agent.ts';
 import { isOverdue, type Ticket, type TicketId } from '../../domain/desk/ticket.ts';
-import type { UserId } from '../../domain/shared/actor.ts';
-import { everyPage, type PageRequest } from '../shared/page.ts';
-import { useCase } from '../shared/use-case.ts';
+import type { UserId } from '../../domain/shared/index.ts';
+import { everyPage, useCase, type PageRequest } from '../shared/index.ts';
 import type { DeskContext } from './ports.ts';
 import { summariseDesk } from './summarise-desk.ts';
 

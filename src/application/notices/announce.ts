@@ -1,5 +1,5 @@
 import { noticeWarnings, warningFor } from '../../domain/notices/notice.ts';
-import type { Announcement, Change } from '../shared/announcement.ts';
+import type { Announcement, Change } from '../shared/index.ts';
 import type { NoticeRepositories } from './ports.ts';
 
 export async function announceNotices(

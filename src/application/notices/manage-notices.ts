@@ -5,9 +5,8 @@ import {
   type Notice,
   type NoticeId,
 } from '../../domain/notices/notice.ts';
-import { requireRole } from '../../domain/shared/actor.ts';
-import { requestPage, type Paging } from '../shared/page.ts';
-import { useCase } from '../shared/use-case.ts';
+import { requireRole } from '../../domain/shared/index.ts';
+import { requestPage, useCase, type Paging } from '../shared/index.ts';
 import type { NoticeContext } from './ports.ts';
 
 type Announcement = Omit<Notice, 'id' | 'createdAt'>;

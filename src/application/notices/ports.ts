@@ -1,6 +1,5 @@
 import type { Notice, NoticeId } from '../../domain/notices/notice.ts';
-import type { Page, PageRequest } from '../shared/page.ts';
-import type { Context } from '../shared/use-case.ts';
+import type { Context, Page, PageRequest } from '../shared/index.ts';
 
 export interface NoticeRepository {
   add(notice: Notice): Promise<void>;

@@ -1,7 +1,9 @@
-import type { NoticeRepositories } from '../notices/ports.ts';
+import type { NoticeRepository } from '../notices/ports.ts'; // notices
 import type { CoreRepositories } from '../platform/host.ts';
-import type { WebhookRepositories } from '../webhooks/ports.ts';
+import type { FailedDeliveryRepository } from '../webhooks/ports.ts'; // webhooks
 
-/** The repositories that every service has: the core's, and those of the built-in features. */
-export interface PlatformRepositories
-  extends CoreRepositories, NoticeRepositories, WebhookRepositories {}
+/** The repositories that a plain route may count on: the core's, and those of our own features. */
+export type PlatformRepositories = CoreRepositories & {
+  readonly notices: NoticeRepository; // notices
+  readonly failedDeliveries: FailedDeliveryRepository; // webhooks
+};

@@ -1,5 +1,5 @@
 import { failingWarning, type Receiver } from '../../domain/webhooks/delivery.ts';
-import type { Announcement } from '../shared/announcement.ts';
+import type { Announcement } from '../shared/index.ts';
 import type { WebhookRepositories } from './ports.ts';
 
 export async function announceFailing(

@@ -7,10 +7,15 @@ import {
   type DeliveryId,
   type Receiver,
 } from '../../domain/webhooks/delivery.ts';
-import type { Queueable } from '../shared/context.ts';
-import type { RecordedEvent } from '../shared/event.ts';
-import { job, type Job } from '../shared/job.ts';
-import { useCase, type Context, type JobContext } from '../shared/use-case.ts';
+import {
+  job,
+  useCase,
+  type Context,
+  type Job,
+  type JobContext,
+  type Queueable,
+  type RecordedEvent,
+} from '../shared/index.ts';
 import type { WebhookEffects, WebhookRepositories } from './ports.ts';
 
 type Courier = JobContext<WebhookRepositories, WebhookEffects>;

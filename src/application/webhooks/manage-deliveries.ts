@@ -5,9 +5,13 @@ import {
   type DeliveryId,
   type FailedDelivery,
 } from '../../domain/webhooks/delivery.ts';
-import { job, type Tick } from '../shared/job.ts';
-import { requestPage, type Paging } from '../shared/page.ts';
-import { useCase, type Context, type JobContext, type LookupContext } from '../shared/use-case.ts';
+import {
+  requestPage,
+  useCase,
+  type Context,
+  type LookupContext,
+  type Paging,
+} from '../shared/index.ts';
 import { queueOf } from './deliver.ts';
 import type { WebhookLookups, WebhookRepositories } from './ports.ts';
 
@@ -38,23 +42,4 @@ export const retryDelivery = useCase(async function* (
 ) {
   context.enqueue(queueOf(failed.delivery.receiver), nextAttempt(failed.delivery));
   return { ...failed, retryAt: context.now() };
-});
-
-const KEPT_MS = 30 * 24 * 60 * 60 * 1000;
-const BATCH = 5000;
-
-const forgetSome = useCase(async function* (oldest: Date, { store }: WebhookContext) {
-  return store.failedDeliveries.removeOlderThan(oldest, BATCH);
-});
-
-export const forgetOldFailures = job({
-  name: 'forget-failed-deliveries',
-  schedule: { cron: '0 * * * *' },
-  useCase: useCase(async function* (
-    _: Tick,
-    { now, transaction }: JobContext<WebhookRepositories>,
-  ) {
-    const oldest = new Date(now().getTime() - KEPT_MS);
-    for (let removed = BATCH; removed === BATCH;) removed = yield* transaction(forgetSome, oldest);
-  }),
 });

@@ -5,7 +5,7 @@ import type {
   FailedDelivery,
   Receiver,
 } from '../../domain/webhooks/delivery.ts';
-import type { Page, PageRequest } from '../shared/page.ts';
+import type { FailureRepository } from '../shared/index.ts';
 
 export interface WebhookLookups {
   readonly webhookReceivers: { list(): readonly Receiver[] };
@@ -16,18 +16,12 @@ export interface WebhookEffects {
   readonly webhookSender: { send(delivery: Delivery): Promise<Answer | undefined> };
 }
 
-export interface FailedDeliveryRepository {
-  /** Adds or replaces the record, and marks its receiver as failing. */
-  save(failed: FailedDelivery): Promise<void>;
-  find(id: DeliveryId): Promise<FailedDelivery | undefined>;
+/** To save a failure also marks its receiver as failing. */
+export interface FailedDeliveryRepository extends FailureRepository<DeliveryId, FailedDelivery> {
   /** Forgets any failure of this delivery, and marks its receiver as working. */
   settle(delivery: Delivery): Promise<void>;
-  /** Newest first. */
-  list(page: PageRequest<DeliveryId>): Promise<Page<FailedDelivery, DeliveryId>>;
   /** The receiver's latest failure, unless it has taken a delivery since. */
   failing(receiver: Receiver): Promise<FailedDelivery | undefined>;
-  /** Removes up to `limit` records, and says how many. */
-  removeOlderThan(moment: Date, limit: number): Promise<number>;
 }
 
 export interface WebhookRepositories {

@@ -476,6 +476,106 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/notices": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List notices
+         * @description Newest first, with those that have ended.
+         *
+         *     Needs a token with the role `admin`.
+         */
+        get: operations["listNotices"];
+        put?: never;
+        /**
+         * Announce maintenance or retirement
+         * @description Until it ends or is deleted, every API response carries it. Other instances follow within 5 seconds.
+         *
+         *     Needs a token with the role `admin`.
+         */
+        post: operations["postNotice"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/notices/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a notice
+         * @description Also one that has ended.
+         *
+         *     Needs a token with the role `admin`.
+         */
+        get: operations["getNotice"];
+        put?: never;
+        post?: never;
+        /**
+         * Withdraw a notice
+         * @description It leaves the responses and the feed.
+         *
+         *     Needs a token with the role `admin`.
+         */
+        delete: operations["removeNotice"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/webhook-deliveries": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List failed deliveries
+         * @description Newest first. A delivery is listed from its first failure until it succeeds, or for 30 days after its last.
+         *
+         *     Needs a token with the role `admin`.
+         */
+        get: operations["listFailedDeliveries"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/webhook-deliveries/{id}/retry": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Retry a delivery now
+         * @description Queues one more attempt, under the same `webhook-id`, also after the service has given up.
+         *
+         *     Needs a token with the role `admin`.
+         */
+        post: operations["retryDelivery"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/me": {
         parameters: {
             query?: never;
@@ -654,106 +754,6 @@ export interface paths {
         get: operations["checkReadiness"];
         put?: never;
         post?: never;
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/v1/notices": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        /**
-         * List notices
-         * @description Newest first, with those that have ended.
-         *
-         *     Needs a token with the role `admin`.
-         */
-        get: operations["listNotices"];
-        put?: never;
-        /**
-         * Announce maintenance or retirement
-         * @description Until it ends or is deleted, every API response carries it. Other instances follow within 5 seconds.
-         *
-         *     Needs a token with the role `admin`.
-         */
-        post: operations["postNotice"];
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/v1/notices/{id}": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        /**
-         * Read a notice
-         * @description Also one that has ended.
-         *
-         *     Needs a token with the role `admin`.
-         */
-        get: operations["getNotice"];
-        put?: never;
-        post?: never;
-        /**
-         * Withdraw a notice
-         * @description It leaves the responses and the feed.
-         *
-         *     Needs a token with the role `admin`.
-         */
-        delete: operations["removeNotice"];
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/v1/webhook-deliveries": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        /**
-         * List failed deliveries
-         * @description Newest first. A delivery is listed from its first failure until it succeeds, or for 30 days after its last.
-         *
-         *     Needs a token with the role `admin`.
-         */
-        get: operations["listFailedDeliveries"];
-        put?: never;
-        post?: never;
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/v1/webhook-deliveries/{id}/retry": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        get?: never;
-        put?: never;
-        /**
-         * Retry a delivery now
-         * @description Queues one more attempt, under the same `webhook-id`, also after the service has given up.
-         *
-         *     Needs a token with the role `admin`.
-         */
-        post: operations["retryDelivery"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1197,30 +1197,6 @@ export interface components {
             status: 404;
             warnings?: components["schemas"]["AnyWarning"][];
         };
-        /** @description No job that gave up has this id. Someone may have retried it already. */
-        JobNotFoundProblem: components["schemas"]["Problem"] & {
-            /** @enum {string} */
-            code: "job.not_found";
-            /** @enum {integer} */
-            status: 404;
-            warnings?: components["schemas"]["AnyWarning"][];
-        };
-        /** @description The service has no such job any more, or its settings turn the job off. */
-        JobRemovedProblem: components["schemas"]["Problem"] & {
-            /** @enum {string} */
-            code: "job.removed";
-            /** @enum {integer} */
-            status: 410;
-            warnings?: components["schemas"]["AnyWarning"][];
-        };
-        /** @description Nothing is served at this path. */
-        RouteNotFoundProblem: components["schemas"]["Problem"] & {
-            /** @enum {string} */
-            code: "route.not_found";
-            /** @enum {integer} */
-            status: 404;
-            warnings?: components["schemas"]["AnyWarning"][];
-        };
         /** @description No notice has this id. It may have been deleted. */
         NoticeNotFoundProblem: components["schemas"]["Problem"] & {
             /** @enum {string} */
@@ -1241,6 +1217,30 @@ export interface components {
         WebhookDeliveryNotFoundProblem: components["schemas"]["Problem"] & {
             /** @enum {string} */
             code: "webhook.delivery_not_found";
+            /** @enum {integer} */
+            status: 404;
+            warnings?: components["schemas"]["AnyWarning"][];
+        };
+        /** @description No job that gave up has this id. Someone may have retried it already. */
+        JobNotFoundProblem: components["schemas"]["Problem"] & {
+            /** @enum {string} */
+            code: "job.not_found";
+            /** @enum {integer} */
+            status: 404;
+            warnings?: components["schemas"]["AnyWarning"][];
+        };
+        /** @description The service has no such job any more, or its settings turn the job off. */
+        JobRemovedProblem: components["schemas"]["Problem"] & {
+            /** @enum {string} */
+            code: "job.removed";
+            /** @enum {integer} */
+            status: 410;
+            warnings?: components["schemas"]["AnyWarning"][];
+        };
+        /** @description Nothing is served at this path. */
+        RouteNotFoundProblem: components["schemas"]["Problem"] & {
+            /** @enum {string} */
+            code: "route.not_found";
             /** @enum {integer} */
             status: 404;
             warnings?: components["schemas"]["AnyWarning"][];
@@ -1765,6 +1765,150 @@ export interface components {
         };
         /**
          * @example {
+         *       "id": "019b4a6e-7c00-7000-8000-00000000000a",
+         *       "kind": "maintenance",
+         *       "detail": "The database moves on Saturday night. Expect ten minutes without service.",
+         *       "startsAt": "2027-03-06T22:00:00.000Z",
+         *       "endsAt": "2027-03-06T23:00:00.000Z",
+         *       "active": false,
+         *       "createdAt": "2027-03-01T09:30:00.000Z"
+         *     }
+         */
+        Notice: {
+            /** Format: uuid */
+            id: string;
+            kind: components["schemas"]["NoticeKind"];
+            detail: string;
+            /** Format: date-time */
+            startsAt: string;
+            /** Format: date-time */
+            endsAt: string | null;
+            links?: {
+                /**
+                 * Format: uri
+                 * @description A page that tells more.
+                 */
+                portal: string;
+            };
+            /** @description It has started, and has not ended. */
+            active: boolean;
+            /** Format: date-time */
+            createdAt: string;
+        };
+        /** @enum {string} */
+        NoticeKind: "maintenance" | "retirement";
+        /**
+         * @example {
+         *       "kind": "maintenance",
+         *       "detail": "The database moves on Saturday night. Expect ten minutes without service.",
+         *       "startsAt": "2027-03-06T22:00:00.000Z",
+         *       "endsAt": "2027-03-06T23:00:00.000Z"
+         *     }
+         */
+        NewNotice: {
+            kind: components["schemas"]["NoticeKind"];
+            detail: string;
+            /** Format: date-time */
+            startsAt: string;
+            /**
+             * Format: date-time
+             * @default null
+             */
+            endsAt?: string | null;
+            links?: {
+                /** Format: uri */
+                portal?: string;
+            };
+        };
+        /**
+         * @example {
+         *       "items": [
+         *         {
+         *           "id": "019b4a6e-7c00-7000-8000-00000000000a",
+         *           "kind": "maintenance",
+         *           "detail": "The database moves on Saturday night. Expect ten minutes without service.",
+         *           "startsAt": "2027-03-06T22:00:00.000Z",
+         *           "endsAt": "2027-03-06T23:00:00.000Z",
+         *           "active": false,
+         *           "createdAt": "2027-03-01T09:30:00.000Z"
+         *         }
+         *       ],
+         *       "nextCursor": null
+         *     }
+         */
+        NoticePage: {
+            items: components["schemas"]["Notice"][];
+            /** @description Null on the last page. */
+            nextCursor: string | null;
+        };
+        /**
+         * @example {
+         *       "items": [
+         *         {
+         *           "id": "019b4a6e-7c00-7000-8000-00000000000d",
+         *           "type": "thing.created",
+         *           "receiver": "https://hooks.example.com",
+         *           "attempts": 3,
+         *           "lastError": {
+         *             "code": "502",
+         *             "message": "Bad Gateway"
+         *           },
+         *           "failedAt": "2027-03-04T09:30:00.000Z",
+         *           "retryAt": "2027-03-04T09:30:12.000Z",
+         *           "correlationId": "5d1f0c52-3a7e-4b8e-9c41-6f2b7d9e0a13"
+         *         }
+         *       ],
+         *       "nextCursor": null
+         *     }
+         */
+        FailedDeliveryPage: {
+            items: components["schemas"]["FailedDelivery"][];
+            /** @description Null on the last page. */
+            nextCursor: string | null;
+        };
+        /**
+         * @example {
+         *       "id": "019b4a6e-7c00-7000-8000-00000000000d",
+         *       "type": "thing.created",
+         *       "receiver": "https://hooks.example.com",
+         *       "attempts": 3,
+         *       "lastError": {
+         *         "code": "502",
+         *         "message": "Bad Gateway"
+         *       },
+         *       "failedAt": "2027-03-04T09:30:00.000Z",
+         *       "retryAt": "2027-03-04T09:30:12.000Z",
+         *       "correlationId": "5d1f0c52-3a7e-4b8e-9c41-6f2b7d9e0a13"
+         *     }
+         */
+        FailedDelivery: {
+            /**
+             * Format: uuid
+             * @description The `webhook-id` that the receiver gets.
+             */
+            id: string;
+            type: string;
+            /** @description The origin of its URL. The rest may hold a secret. */
+            receiver: string;
+            attempts: number;
+            lastError: {
+                /** @description The receiver's status, `timeout`, or a network error's code. */
+                code: string;
+                /** @description The first 500 characters of its answer. */
+                message: string;
+            };
+            /** Format: date-time */
+            failedAt: string;
+            /**
+             * Format: date-time
+             * @description Null once the service has given up.
+             */
+            retryAt: string | null;
+            /** @description Of the request that caused the event. */
+            correlationId: string;
+        };
+        /**
+         * @example {
          *       "id": "auth0|abc",
          *       "name": "Demo Admin",
          *       "roles": [
@@ -1985,150 +2129,6 @@ export interface components {
         Health: {
             /** @enum {string} */
             status: "ok";
-        };
-        /**
-         * @example {
-         *       "id": "019b4a6e-7c00-7000-8000-00000000000a",
-         *       "kind": "maintenance",
-         *       "detail": "The database moves on Saturday night. Expect ten minutes without service.",
-         *       "startsAt": "2027-03-06T22:00:00.000Z",
-         *       "endsAt": "2027-03-06T23:00:00.000Z",
-         *       "active": false,
-         *       "createdAt": "2027-03-01T09:30:00.000Z"
-         *     }
-         */
-        Notice: {
-            /** Format: uuid */
-            id: string;
-            kind: components["schemas"]["NoticeKind"];
-            detail: string;
-            /** Format: date-time */
-            startsAt: string;
-            /** Format: date-time */
-            endsAt: string | null;
-            links?: {
-                /**
-                 * Format: uri
-                 * @description A page that tells more.
-                 */
-                portal: string;
-            };
-            /** @description It has started, and has not ended. */
-            active: boolean;
-            /** Format: date-time */
-            createdAt: string;
-        };
-        /** @enum {string} */
-        NoticeKind: "maintenance" | "retirement";
-        /**
-         * @example {
-         *       "kind": "maintenance",
-         *       "detail": "The database moves on Saturday night. Expect ten minutes without service.",
-         *       "startsAt": "2027-03-06T22:00:00.000Z",
-         *       "endsAt": "2027-03-06T23:00:00.000Z"
-         *     }
-         */
-        NewNotice: {
-            kind: components["schemas"]["NoticeKind"];
-            detail: string;
-            /** Format: date-time */
-            startsAt: string;
-            /**
-             * Format: date-time
-             * @default null
-             */
-            endsAt?: string | null;
-            links?: {
-                /** Format: uri */
-                portal?: string;
-            };
-        };
-        /**
-         * @example {
-         *       "items": [
-         *         {
-         *           "id": "019b4a6e-7c00-7000-8000-00000000000a",
-         *           "kind": "maintenance",
-         *           "detail": "The database moves on Saturday night. Expect ten minutes without service.",
-         *           "startsAt": "2027-03-06T22:00:00.000Z",
-         *           "endsAt": "2027-03-06T23:00:00.000Z",
-         *           "active": false,
-         *           "createdAt": "2027-03-01T09:30:00.000Z"
-         *         }
-         *       ],
-         *       "nextCursor": null
-         *     }
-         */
-        NoticePage: {
-            items: components["schemas"]["Notice"][];
-            /** @description Null on the last page. */
-            nextCursor: string | null;
-        };
-        /**
-         * @example {
-         *       "items": [
-         *         {
-         *           "id": "019b4a6e-7c00-7000-8000-00000000000d",
-         *           "type": "thing.created",
-         *           "receiver": "https://hooks.example.com",
-         *           "attempts": 3,
-         *           "lastError": {
-         *             "code": "502",
-         *             "message": "Bad Gateway"
-         *           },
-         *           "failedAt": "2027-03-04T09:30:00.000Z",
-         *           "retryAt": "2027-03-04T09:30:12.000Z",
-         *           "correlationId": "5d1f0c52-3a7e-4b8e-9c41-6f2b7d9e0a13"
-         *         }
-         *       ],
-         *       "nextCursor": null
-         *     }
-         */
-        FailedDeliveryPage: {
-            items: components["schemas"]["FailedDelivery"][];
-            /** @description Null on the last page. */
-            nextCursor: string | null;
-        };
-        /**
-         * @example {
-         *       "id": "019b4a6e-7c00-7000-8000-00000000000d",
-         *       "type": "thing.created",
-         *       "receiver": "https://hooks.example.com",
-         *       "attempts": 3,
-         *       "lastError": {
-         *         "code": "502",
-         *         "message": "Bad Gateway"
-         *       },
-         *       "failedAt": "2027-03-04T09:30:00.000Z",
-         *       "retryAt": "2027-03-04T09:30:12.000Z",
-         *       "correlationId": "5d1f0c52-3a7e-4b8e-9c41-6f2b7d9e0a13"
-         *     }
-         */
-        FailedDelivery: {
-            /**
-             * Format: uuid
-             * @description The `webhook-id` that the receiver gets.
-             */
-            id: string;
-            type: string;
-            /** @description The origin of its URL. The rest may hold a secret. */
-            receiver: string;
-            attempts: number;
-            lastError: {
-                /** @description The receiver's status, `timeout`, or a network error's code. */
-                code: string;
-                /** @description The first 500 characters of its answer. */
-                message: string;
-            };
-            /** Format: date-time */
-            failedAt: string;
-            /**
-             * Format: date-time
-             * @description Null once the service has given up.
-             */
-            retryAt: string | null;
-            /** @description Of the request that caused the event. */
-            correlationId: string;
         };
     };
     responses: {
@@ -2503,54 +2503,6 @@ export interface components {
                 "application/problem+xml": components["schemas"]["AgentNotFoundProblem"];
             };
         };
-        /** @description `job.not_found`: Failed job not found. */
-        JobNotFound: {
-            headers: {
-                "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
-                "Content-Warning": components["headers"]["Content-Warning"];
-                Warning: components["headers"]["Warning"];
-                RateLimit: components["headers"]["RateLimit"];
-                "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
-                Sunset: components["headers"]["Sunset"];
-                [name: string]: unknown;
-            };
-            content: {
-                "application/problem+json": components["schemas"]["JobNotFoundProblem"];
-                "application/problem+xml": components["schemas"]["JobNotFoundProblem"];
-            };
-        };
-        /** @description `job.removed`: Job no longer exists. */
-        JobRemoved: {
-            headers: {
-                "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
-                "Content-Warning": components["headers"]["Content-Warning"];
-                Warning: components["headers"]["Warning"];
-                RateLimit: components["headers"]["RateLimit"];
-                "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
-                Sunset: components["headers"]["Sunset"];
-                [name: string]: unknown;
-            };
-            content: {
-                "application/problem+json": components["schemas"]["JobRemovedProblem"];
-                "application/problem+xml": components["schemas"]["JobRemovedProblem"];
-            };
-        };
-        /** @description `route.not_found`: No such route. */
-        RouteNotFound: {
-            headers: {
-                "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
-                "Content-Warning": components["headers"]["Content-Warning"];
-                Warning: components["headers"]["Warning"];
-                RateLimit: components["headers"]["RateLimit"];
-                "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
-                Sunset: components["headers"]["Sunset"];
-                [name: string]: unknown;
-            };
-            content: {
-                "application/problem+json": components["schemas"]["RouteNotFoundProblem"];
-                "application/problem+xml": components["schemas"]["RouteNotFoundProblem"];
-            };
-        };
         /** @description `notice.not_found`: Notice not found. */
         NoticeNotFound: {
             headers: {
@@ -2601,6 +2553,54 @@ export interface components {
             content: {
                 "application/problem+json": components["schemas"]["WebhookDeliveryNotFoundProblem"];
                 "application/problem+xml": components["schemas"]["WebhookDeliveryNotFoundProblem"];
+            };
+        };
+        /** @description `job.not_found`: Failed job not found. */
+        JobNotFound: {
+            headers: {
+                "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                "Content-Warning": components["headers"]["Content-Warning"];
+                Warning: components["headers"]["Warning"];
+                RateLimit: components["headers"]["RateLimit"];
+                "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                Sunset: components["headers"]["Sunset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["JobNotFoundProblem"];
+                "application/problem+xml": components["schemas"]["JobNotFoundProblem"];
+            };
+        };
+        /** @description `job.removed`: Job no longer exists. */
+        JobRemoved: {
+            headers: {
+                "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                "Content-Warning": components["headers"]["Content-Warning"];
+                Warning: components["headers"]["Warning"];
+                RateLimit: components["headers"]["RateLimit"];
+                "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                Sunset: components["headers"]["Sunset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["JobRemovedProblem"];
+                "application/problem+xml": components["schemas"]["JobRemovedProblem"];
+            };
+        };
+        /** @description `route.not_found`: No such route. */
+        RouteNotFound: {
+            headers: {
+                "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                "Content-Warning": components["headers"]["Content-Warning"];
+                Warning: components["headers"]["Warning"];
+                RateLimit: components["headers"]["RateLimit"];
+                "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                Sunset: components["headers"]["Sunset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["RouteNotFoundProblem"];
+                "application/problem+xml": components["schemas"]["RouteNotFoundProblem"];
             };
         };
     };
@@ -5146,6 +5146,430 @@ export interface operations {
             503: components["responses"]["ServiceUnavailable"];
         };
     };
+    listNotices: {
+        parameters: {
+            query?: {
+                /** @description Items in a page: 25 unless given, at most 200. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+            };
+            header?: {
+                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
+                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    "Content-Warning": components["headers"]["Content-Warning"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "items": [
+                     *         {
+                     *           "id": "019b4a6e-7c00-7000-8000-00000000000a",
+                     *           "kind": "maintenance",
+                     *           "detail": "The database moves on Saturday night. Expect ten minutes without service.",
+                     *           "startsAt": "2027-03-06T22:00:00.000Z",
+                     *           "endsAt": "2027-03-06T23:00:00.000Z",
+                     *           "active": false,
+                     *           "createdAt": "2027-03-01T09:30:00.000Z"
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": components["schemas"]["NoticePage"] & {
+                        warnings?: (components["schemas"]["RequestLimitCappedWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
+                    };
+                };
+            };
+            400: components["responses"]["RequestInvalid"];
+            401: components["responses"]["AuthTokenExpiredOrAuthUnauthenticated"];
+            403: components["responses"]["AuthForbidden"];
+            429: components["responses"]["RateLimitExceeded"];
+            431: components["responses"]["RequestHeadersTooLarge"];
+            500: components["responses"]["ServiceUnexpected"];
+            503: components["responses"]["ServiceUnavailable"];
+        };
+    };
+    postNotice: {
+        parameters: {
+            query?: {
+                /** @description Run every rule and answer 200 with what would result, but keep nothing. */
+                dryRun?: components["parameters"]["DryRun"];
+            };
+            header?: {
+                /** @description With `handling=strict`, a warning caused by the request undoes the write. */
+                Prefer?: components["parameters"]["Prefer"];
+                /** @description Keys or codes of warnings, with commas between. Any other warning undoes the write. */
+                "Acknowledge-Warnings"?: components["parameters"]["AcknowledgeWarnings"];
+                /** @description For 24 hours, a repeat under this key gets the first success again. It has 1 to 255 visible ASCII characters. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
+                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        /** @description Up to 1 MiB in all. */
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "kind": "maintenance",
+                 *       "detail": "The database moves on Saturday night. Expect ten minutes without service.",
+                 *       "startsAt": "2027-03-06T22:00:00.000Z",
+                 *       "endsAt": "2027-03-06T23:00:00.000Z"
+                 *     }
+                 */
+                "application/json": components["schemas"]["NewNotice"];
+            };
+        };
+        responses: {
+            /** @description Success with nothing created, as in a dry run. */
+            200: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    "Preference-Applied": components["headers"]["Preference-Applied"];
+                    "Idempotency-Replayed": components["headers"]["Idempotency-Replayed"];
+                    "Content-Warning": components["headers"]["Content-Warning"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "019b4a6e-7c00-7000-8000-00000000000a",
+                     *       "kind": "maintenance",
+                     *       "detail": "The database moves on Saturday night. Expect ten minutes without service.",
+                     *       "startsAt": "2027-03-06T22:00:00.000Z",
+                     *       "endsAt": "2027-03-06T23:00:00.000Z",
+                     *       "active": false,
+                     *       "createdAt": "2027-03-01T09:30:00.000Z"
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Notice"] & {
+                        warnings?: (components["schemas"]["NoticeAlreadyEndedWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
+                    };
+                };
+            };
+            /** @description Created. */
+            201: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    "Preference-Applied": components["headers"]["Preference-Applied"];
+                    "Idempotency-Replayed": components["headers"]["Idempotency-Replayed"];
+                    "Content-Warning": components["headers"]["Content-Warning"];
+                    Location: components["headers"]["Location"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "019b4a6e-7c00-7000-8000-00000000000a",
+                     *       "kind": "maintenance",
+                     *       "detail": "The database moves on Saturday night. Expect ten minutes without service.",
+                     *       "startsAt": "2027-03-06T22:00:00.000Z",
+                     *       "endsAt": "2027-03-06T23:00:00.000Z",
+                     *       "active": false,
+                     *       "createdAt": "2027-03-01T09:30:00.000Z"
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Notice"] & {
+                        warnings?: (components["schemas"]["NoticeAlreadyEndedWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
+                    };
+                };
+            };
+            400: components["responses"]["RequestInvalidOrRequestMalformed"];
+            401: components["responses"]["AuthTokenExpiredOrAuthUnauthenticated"];
+            403: components["responses"]["AuthForbidden"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["IdempotencyInProgress"];
+            412: components["responses"]["RequestPreconditionFailed"];
+            413: components["responses"]["RequestTooLarge"];
+            415: components["responses"]["RequestUnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReusedOrRequestWarningsRejected"];
+            429: components["responses"]["RateLimitExceeded"];
+            431: components["responses"]["RequestHeadersTooLarge"];
+            500: components["responses"]["ServiceUnexpected"];
+            503: components["responses"]["ServiceUnavailable"];
+        };
+    };
+    getNotice: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
+                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    "Content-Warning": components["headers"]["Content-Warning"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "019b4a6e-7c00-7000-8000-00000000000a",
+                     *       "kind": "maintenance",
+                     *       "detail": "The database moves on Saturday night. Expect ten minutes without service.",
+                     *       "startsAt": "2027-03-06T22:00:00.000Z",
+                     *       "endsAt": "2027-03-06T23:00:00.000Z",
+                     *       "active": false,
+                     *       "createdAt": "2027-03-01T09:30:00.000Z"
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Notice"] & {
+                        warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
+                    };
+                };
+            };
+            400: components["responses"]["RequestInvalid"];
+            401: components["responses"]["AuthTokenExpiredOrAuthUnauthenticated"];
+            403: components["responses"]["AuthForbidden"];
+            404: components["responses"]["NoticeNotFound"];
+            429: components["responses"]["RateLimitExceeded"];
+            431: components["responses"]["RequestHeadersTooLarge"];
+            500: components["responses"]["ServiceUnexpected"];
+            503: components["responses"]["ServiceUnavailable"];
+        };
+    };
+    removeNotice: {
+        parameters: {
+            query?: {
+                /** @description Run every rule and answer 200 with what would result, but keep nothing. */
+                dryRun?: components["parameters"]["DryRun"];
+            };
+            header?: {
+                /** @description With `handling=strict`, a warning caused by the request undoes the write. */
+                Prefer?: components["parameters"]["Prefer"];
+                /** @description Keys or codes of warnings, with commas between. Any other warning undoes the write. */
+                "Acknowledge-Warnings"?: components["parameters"]["AcknowledgeWarnings"];
+                /** @description For 24 hours, a repeat under this key gets the first success again. It has 1 to 255 visible ASCII characters. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
+                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done with warnings, or a dry run. */
+            200: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    "Preference-Applied": components["headers"]["Preference-Applied"];
+                    "Idempotency-Replayed": components["headers"]["Idempotency-Replayed"];
+                    "Content-Warning": components["headers"]["Content-Warning"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /** @example {} */
+                    "application/json": {
+                        warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
+                    };
+                };
+            };
+            /** @description Done. */
+            204: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    "Preference-Applied": components["headers"]["Preference-Applied"];
+                    "Idempotency-Replayed": components["headers"]["Idempotency-Replayed"];
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["RequestInvalid"];
+            401: components["responses"]["AuthTokenExpiredOrAuthUnauthenticated"];
+            403: components["responses"]["AuthForbidden"];
+            404: components["responses"]["NoticeNotFound"];
+            409: components["responses"]["IdempotencyInProgress"];
+            412: components["responses"]["RequestPreconditionFailed"];
+            422: components["responses"]["IdempotencyKeyReusedOrRequestWarningsRejected"];
+            429: components["responses"]["RateLimitExceeded"];
+            431: components["responses"]["RequestHeadersTooLarge"];
+            500: components["responses"]["ServiceUnexpected"];
+            503: components["responses"]["ServiceUnavailable"];
+        };
+    };
+    listFailedDeliveries: {
+        parameters: {
+            query?: {
+                /** @description Items in a page: 25 unless given, at most 200. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+            };
+            header?: {
+                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
+                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    "Content-Warning": components["headers"]["Content-Warning"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "items": [
+                     *         {
+                     *           "id": "019b4a6e-7c00-7000-8000-00000000000d",
+                     *           "type": "thing.created",
+                     *           "receiver": "https://hooks.example.com",
+                     *           "attempts": 3,
+                     *           "lastError": {
+                     *             "code": "502",
+                     *             "message": "Bad Gateway"
+                     *           },
+                     *           "failedAt": "2027-03-04T09:30:00.000Z",
+                     *           "retryAt": "2027-03-04T09:30:12.000Z",
+                     *           "correlationId": "5d1f0c52-3a7e-4b8e-9c41-6f2b7d9e0a13"
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": components["schemas"]["FailedDeliveryPage"] & {
+                        warnings?: (components["schemas"]["RequestLimitCappedWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
+                    };
+                };
+            };
+            400: components["responses"]["RequestInvalid"];
+            401: components["responses"]["AuthTokenExpiredOrAuthUnauthenticated"];
+            403: components["responses"]["AuthForbidden"];
+            429: components["responses"]["RateLimitExceeded"];
+            431: components["responses"]["RequestHeadersTooLarge"];
+            500: components["responses"]["ServiceUnexpected"];
+            503: components["responses"]["ServiceUnavailable"];
+        };
+    };
+    retryDelivery: {
+        parameters: {
+            query?: {
+                /** @description Run every rule and answer 200 with what would result, but keep nothing. */
+                dryRun?: components["parameters"]["DryRun"];
+            };
+            header?: {
+                /** @description With `handling=strict`, a warning caused by the request undoes the write. */
+                Prefer?: components["parameters"]["Prefer"];
+                /** @description Keys or codes of warnings, with commas between. Any other warning undoes the write. */
+                "Acknowledge-Warnings"?: components["parameters"]["AcknowledgeWarnings"];
+                /** @description For 24 hours, a repeat under this key gets the first success again. It has 1 to 255 visible ASCII characters. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
+                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                    RateLimit: components["headers"]["RateLimit"];
+                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                    Warning: components["headers"]["Warning"];
+                    Sunset: components["headers"]["Sunset"];
+                    "Preference-Applied": components["headers"]["Preference-Applied"];
+                    "Idempotency-Replayed": components["headers"]["Idempotency-Replayed"];
+                    "Content-Warning": components["headers"]["Content-Warning"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "019b4a6e-7c00-7000-8000-00000000000d",
+                     *       "type": "thing.created",
+                     *       "receiver": "https://hooks.example.com",
+                     *       "attempts": 3,
+                     *       "lastError": {
+                     *         "code": "502",
+                     *         "message": "Bad Gateway"
+                     *       },
+                     *       "failedAt": "2027-03-04T09:30:00.000Z",
+                     *       "retryAt": "2027-03-04T09:30:12.000Z",
+                     *       "correlationId": "5d1f0c52-3a7e-4b8e-9c41-6f2b7d9e0a13"
+                     *     }
+                     */
+                    "application/json": components["schemas"]["FailedDelivery"] & {
+                        warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
+                    };
+                };
+            };
+            400: components["responses"]["RequestInvalid"];
+            401: components["responses"]["AuthTokenExpiredOrAuthUnauthenticated"];
+            403: components["responses"]["AuthForbidden"];
+            404: components["responses"]["WebhookDeliveryNotFound"];
+            409: components["responses"]["IdempotencyInProgressOrWebhookReceiverRemoved"];
+            412: components["responses"]["RequestPreconditionFailed"];
+            422: components["responses"]["IdempotencyKeyReusedOrRequestWarningsRejected"];
+            429: components["responses"]["RateLimitExceeded"];
+            431: components["responses"]["RequestHeadersTooLarge"];
+            500: components["responses"]["ServiceUnexpected"];
+            503: components["responses"]["ServiceUnavailable"];
+        };
+    };
     getCaller: {
         parameters: {
             query?: never;
@@ -5606,430 +6030,6 @@ export interface operations {
                     "application/json": components["schemas"]["Health"] & Record<string, never>;
                 };
             };
-            431: components["responses"]["RequestHeadersTooLarge"];
-            500: components["responses"]["ServiceUnexpected"];
-            503: components["responses"]["ServiceUnavailable"];
-        };
-    };
-    listNotices: {
-        parameters: {
-            query?: {
-                /** @description Items in a page: 25 unless given, at most 200. */
-                limit?: number;
-                /** @description The `nextCursor` of the page before. */
-                cursor?: string;
-            };
-            header?: {
-                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
-                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
-            };
-            path?: never;
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Success. */
-            200: {
-                headers: {
-                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
-                    RateLimit: components["headers"]["RateLimit"];
-                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
-                    Warning: components["headers"]["Warning"];
-                    Sunset: components["headers"]["Sunset"];
-                    "Content-Warning": components["headers"]["Content-Warning"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    /**
-                     * @example {
-                     *       "items": [
-                     *         {
-                     *           "id": "019b4a6e-7c00-7000-8000-00000000000a",
-                     *           "kind": "maintenance",
-                     *           "detail": "The database moves on Saturday night. Expect ten minutes without service.",
-                     *           "startsAt": "2027-03-06T22:00:00.000Z",
-                     *           "endsAt": "2027-03-06T23:00:00.000Z",
-                     *           "active": false,
-                     *           "createdAt": "2027-03-01T09:30:00.000Z"
-                     *         }
-                     *       ],
-                     *       "nextCursor": null
-                     *     }
-                     */
-                    "application/json": components["schemas"]["NoticePage"] & {
-                        warnings?: (components["schemas"]["RequestLimitCappedWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
-                    };
-                };
-            };
-            400: components["responses"]["RequestInvalid"];
-            401: components["responses"]["AuthTokenExpiredOrAuthUnauthenticated"];
-            403: components["responses"]["AuthForbidden"];
-            429: components["responses"]["RateLimitExceeded"];
-            431: components["responses"]["RequestHeadersTooLarge"];
-            500: components["responses"]["ServiceUnexpected"];
-            503: components["responses"]["ServiceUnavailable"];
-        };
-    };
-    postNotice: {
-        parameters: {
-            query?: {
-                /** @description Run every rule and answer 200 with what would result, but keep nothing. */
-                dryRun?: components["parameters"]["DryRun"];
-            };
-            header?: {
-                /** @description With `handling=strict`, a warning caused by the request undoes the write. */
-                Prefer?: components["parameters"]["Prefer"];
-                /** @description Keys or codes of warnings, with commas between. Any other warning undoes the write. */
-                "Acknowledge-Warnings"?: components["parameters"]["AcknowledgeWarnings"];
-                /** @description For 24 hours, a repeat under this key gets the first success again. It has 1 to 255 visible ASCII characters. */
-                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
-                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
-                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
-            };
-            path?: never;
-            cookie?: never;
-        };
-        /** @description Up to 1 MiB in all. */
-        requestBody: {
-            content: {
-                /**
-                 * @example {
-                 *       "kind": "maintenance",
-                 *       "detail": "The database moves on Saturday night. Expect ten minutes without service.",
-                 *       "startsAt": "2027-03-06T22:00:00.000Z",
-                 *       "endsAt": "2027-03-06T23:00:00.000Z"
-                 *     }
-                 */
-                "application/json": components["schemas"]["NewNotice"];
-            };
-        };
-        responses: {
-            /** @description Success with nothing created, as in a dry run. */
-            200: {
-                headers: {
-                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
-                    RateLimit: components["headers"]["RateLimit"];
-                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
-                    Warning: components["headers"]["Warning"];
-                    Sunset: components["headers"]["Sunset"];
-                    "Preference-Applied": components["headers"]["Preference-Applied"];
-                    "Idempotency-Replayed": components["headers"]["Idempotency-Replayed"];
-                    "Content-Warning": components["headers"]["Content-Warning"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    /**
-                     * @example {
-                     *       "id": "019b4a6e-7c00-7000-8000-00000000000a",
-                     *       "kind": "maintenance",
-                     *       "detail": "The database moves on Saturday night. Expect ten minutes without service.",
-                     *       "startsAt": "2027-03-06T22:00:00.000Z",
-                     *       "endsAt": "2027-03-06T23:00:00.000Z",
-                     *       "active": false,
-                     *       "createdAt": "2027-03-01T09:30:00.000Z"
-                     *     }
-                     */
-                    "application/json": components["schemas"]["Notice"] & {
-                        warnings?: (components["schemas"]["NoticeAlreadyEndedWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
-                    };
-                };
-            };
-            /** @description Created. */
-            201: {
-                headers: {
-                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
-                    RateLimit: components["headers"]["RateLimit"];
-                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
-                    Warning: components["headers"]["Warning"];
-                    Sunset: components["headers"]["Sunset"];
-                    "Preference-Applied": components["headers"]["Preference-Applied"];
-                    "Idempotency-Replayed": components["headers"]["Idempotency-Replayed"];
-                    "Content-Warning": components["headers"]["Content-Warning"];
-                    Location: components["headers"]["Location"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    /**
-                     * @example {
-                     *       "id": "019b4a6e-7c00-7000-8000-00000000000a",
-                     *       "kind": "maintenance",
-                     *       "detail": "The database moves on Saturday night. Expect ten minutes without service.",
-                     *       "startsAt": "2027-03-06T22:00:00.000Z",
-                     *       "endsAt": "2027-03-06T23:00:00.000Z",
-                     *       "active": false,
-                     *       "createdAt": "2027-03-01T09:30:00.000Z"
-                     *     }
-                     */
-                    "application/json": components["schemas"]["Notice"] & {
-                        warnings?: (components["schemas"]["NoticeAlreadyEndedWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
-                    };
-                };
-            };
-            400: components["responses"]["RequestInvalidOrRequestMalformed"];
-            401: components["responses"]["AuthTokenExpiredOrAuthUnauthenticated"];
-            403: components["responses"]["AuthForbidden"];
-            408: components["responses"]["RequestTimeout"];
-            409: components["responses"]["IdempotencyInProgress"];
-            412: components["responses"]["RequestPreconditionFailed"];
-            413: components["responses"]["RequestTooLarge"];
-            415: components["responses"]["RequestUnsupportedMediaType"];
-            422: components["responses"]["IdempotencyKeyReusedOrRequestWarningsRejected"];
-            429: components["responses"]["RateLimitExceeded"];
-            431: components["responses"]["RequestHeadersTooLarge"];
-            500: components["responses"]["ServiceUnexpected"];
-            503: components["responses"]["ServiceUnavailable"];
-        };
-    };
-    getNotice: {
-        parameters: {
-            query?: never;
-            header?: {
-                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
-                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
-            };
-            path: {
-                id: string;
-            };
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Success. */
-            200: {
-                headers: {
-                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
-                    RateLimit: components["headers"]["RateLimit"];
-                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
-                    Warning: components["headers"]["Warning"];
-                    Sunset: components["headers"]["Sunset"];
-                    "Content-Warning": components["headers"]["Content-Warning"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    /**
-                     * @example {
-                     *       "id": "019b4a6e-7c00-7000-8000-00000000000a",
-                     *       "kind": "maintenance",
-                     *       "detail": "The database moves on Saturday night. Expect ten minutes without service.",
-                     *       "startsAt": "2027-03-06T22:00:00.000Z",
-                     *       "endsAt": "2027-03-06T23:00:00.000Z",
-                     *       "active": false,
-                     *       "createdAt": "2027-03-01T09:30:00.000Z"
-                     *     }
-                     */
-                    "application/json": components["schemas"]["Notice"] & {
-                        warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
-                    };
-                };
-            };
-            400: components["responses"]["RequestInvalid"];
-            401: components["responses"]["AuthTokenExpiredOrAuthUnauthenticated"];
-            403: components["responses"]["AuthForbidden"];
-            404: components["responses"]["NoticeNotFound"];
-            429: components["responses"]["RateLimitExceeded"];
-            431: components["responses"]["RequestHeadersTooLarge"];
-            500: components["responses"]["ServiceUnexpected"];
-            503: components["responses"]["ServiceUnavailable"];
-        };
-    };
-    removeNotice: {
-        parameters: {
-            query?: {
-                /** @description Run every rule and answer 200 with what would result, but keep nothing. */
-                dryRun?: components["parameters"]["DryRun"];
-            };
-            header?: {
-                /** @description With `handling=strict`, a warning caused by the request undoes the write. */
-                Prefer?: components["parameters"]["Prefer"];
-                /** @description Keys or codes of warnings, with commas between. Any other warning undoes the write. */
-                "Acknowledge-Warnings"?: components["parameters"]["AcknowledgeWarnings"];
-                /** @description For 24 hours, a repeat under this key gets the first success again. It has 1 to 255 visible ASCII characters. */
-                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
-                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
-                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
-            };
-            path: {
-                id: string;
-            };
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Done with warnings, or a dry run. */
-            200: {
-                headers: {
-                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
-                    RateLimit: components["headers"]["RateLimit"];
-                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
-                    Warning: components["headers"]["Warning"];
-                    Sunset: components["headers"]["Sunset"];
-                    "Preference-Applied": components["headers"]["Preference-Applied"];
-                    "Idempotency-Replayed": components["headers"]["Idempotency-Replayed"];
-                    "Content-Warning": components["headers"]["Content-Warning"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    /** @example {} */
-                    "application/json": {
-                        warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
-                    };
-                };
-            };
-            /** @description Done. */
-            204: {
-                headers: {
-                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
-                    RateLimit: components["headers"]["RateLimit"];
-                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
-                    Warning: components["headers"]["Warning"];
-                    Sunset: components["headers"]["Sunset"];
-                    "Preference-Applied": components["headers"]["Preference-Applied"];
-                    "Idempotency-Replayed": components["headers"]["Idempotency-Replayed"];
-                    [name: string]: unknown;
-                };
-                content?: never;
-            };
-            400: components["responses"]["RequestInvalid"];
-            401: components["responses"]["AuthTokenExpiredOrAuthUnauthenticated"];
-            403: components["responses"]["AuthForbidden"];
-            404: components["responses"]["NoticeNotFound"];
-            409: components["responses"]["IdempotencyInProgress"];
-            412: components["responses"]["RequestPreconditionFailed"];
-            422: components["responses"]["IdempotencyKeyReusedOrRequestWarningsRejected"];
-            429: components["responses"]["RateLimitExceeded"];
-            431: components["responses"]["RequestHeadersTooLarge"];
-            500: components["responses"]["ServiceUnexpected"];
-            503: components["responses"]["ServiceUnavailable"];
-        };
-    };
-    listFailedDeliveries: {
-        parameters: {
-            query?: {
-                /** @description Items in a page: 25 unless given, at most 200. */
-                limit?: number;
-                /** @description The `nextCursor` of the page before. */
-                cursor?: string;
-            };
-            header?: {
-                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
-                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
-            };
-            path?: never;
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Success. */
-            200: {
-                headers: {
-                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
-                    RateLimit: components["headers"]["RateLimit"];
-                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
-                    Warning: components["headers"]["Warning"];
-                    Sunset: components["headers"]["Sunset"];
-                    "Content-Warning": components["headers"]["Content-Warning"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    /**
-                     * @example {
-                     *       "items": [
-                     *         {
-                     *           "id": "019b4a6e-7c00-7000-8000-00000000000d",
-                     *           "type": "thing.created",
-                     *           "receiver": "https://hooks.example.com",
-                     *           "attempts": 3,
-                     *           "lastError": {
-                     *             "code": "502",
-                     *             "message": "Bad Gateway"
-                     *           },
-                     *           "failedAt": "2027-03-04T09:30:00.000Z",
-                     *           "retryAt": "2027-03-04T09:30:12.000Z",
-                     *           "correlationId": "5d1f0c52-3a7e-4b8e-9c41-6f2b7d9e0a13"
-                     *         }
-                     *       ],
-                     *       "nextCursor": null
-                     *     }
-                     */
-                    "application/json": components["schemas"]["FailedDeliveryPage"] & {
-                        warnings?: (components["schemas"]["RequestLimitCappedWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
-                    };
-                };
-            };
-            400: components["responses"]["RequestInvalid"];
-            401: components["responses"]["AuthTokenExpiredOrAuthUnauthenticated"];
-            403: components["responses"]["AuthForbidden"];
-            429: components["responses"]["RateLimitExceeded"];
-            431: components["responses"]["RequestHeadersTooLarge"];
-            500: components["responses"]["ServiceUnexpected"];
-            503: components["responses"]["ServiceUnavailable"];
-        };
-    };
-    retryDelivery: {
-        parameters: {
-            query?: {
-                /** @description Run every rule and answer 200 with what would result, but keep nothing. */
-                dryRun?: components["parameters"]["DryRun"];
-            };
-            header?: {
-                /** @description With `handling=strict`, a warning caused by the request undoes the write. */
-                Prefer?: components["parameters"]["Prefer"];
-                /** @description Keys or codes of warnings, with commas between. Any other warning undoes the write. */
-                "Acknowledge-Warnings"?: components["parameters"]["AcknowledgeWarnings"];
-                /** @description For 24 hours, a repeat under this key gets the first success again. It has 1 to 255 visible ASCII characters. */
-                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
-                /** @description Echoed and logged, if it is 1 to 128 visible ASCII characters. */
-                "X-Correlation-ID"?: components["parameters"]["CorrelationId"];
-            };
-            path: {
-                id: string;
-            };
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Success. */
-            200: {
-                headers: {
-                    "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
-                    RateLimit: components["headers"]["RateLimit"];
-                    "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
-                    Warning: components["headers"]["Warning"];
-                    Sunset: components["headers"]["Sunset"];
-                    "Preference-Applied": components["headers"]["Preference-Applied"];
-                    "Idempotency-Replayed": components["headers"]["Idempotency-Replayed"];
-                    "Content-Warning": components["headers"]["Content-Warning"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    /**
-                     * @example {
-                     *       "id": "019b4a6e-7c00-7000-8000-00000000000d",
-                     *       "type": "thing.created",
-                     *       "receiver": "https://hooks.example.com",
-                     *       "attempts": 3,
-                     *       "lastError": {
-                     *         "code": "502",
-                     *         "message": "Bad Gateway"
-                     *       },
-                     *       "failedAt": "2027-03-04T09:30:00.000Z",
-                     *       "retryAt": "2027-03-04T09:30:12.000Z",
-                     *       "correlationId": "5d1f0c52-3a7e-4b8e-9c41-6f2b7d9e0a13"
-                     *     }
-                     */
-                    "application/json": components["schemas"]["FailedDelivery"] & {
-                        warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
-                    };
-                };
-            };
-            400: components["responses"]["RequestInvalid"];
-            401: components["responses"]["AuthTokenExpiredOrAuthUnauthenticated"];
-            403: components["responses"]["AuthForbidden"];
-            404: components["responses"]["WebhookDeliveryNotFound"];
-            409: components["responses"]["IdempotencyInProgressOrWebhookReceiverRemoved"];
-            412: components["responses"]["RequestPreconditionFailed"];
-            422: components["responses"]["IdempotencyKeyReusedOrRequestWarningsRejected"];
-            429: components["responses"]["RateLimitExceeded"];
             431: components["responses"]["RequestHeadersTooLarge"];
             500: components["responses"]["ServiceUnexpected"];
             503: components["responses"]["ServiceUnavailable"];

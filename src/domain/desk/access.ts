@@ -1,7 +1,12 @@
 import { err, ok, type Result } from 'neverthrow';
-import { hasRole, requireRole, type Actor, type UserId } from '../shared/actor.ts';
-import type { Occurrence } from '../shared/declaration.ts';
-import type { Forbidden } from '../shared/errors.ts';
+import {
+  hasRole,
+  requireRole,
+  type Actor,
+  type Forbidden,
+  type Occurrence,
+  type UserId,
+} from '../shared/index.ts';
 import { ticketClosed, ticketNotFound } from './errors.ts';
 import type { Ticket } from './ticket.ts';
 

@@ -1,7 +1,11 @@
-import { toPerson, type Person } from '../shared/actor.ts';
-import type { Occurrence } from '../shared/declaration.ts';
-import { succeed, type Outcome } from '../shared/outcome.ts';
-import { noChange } from '../shared/warnings.ts';
+import {
+  noChange,
+  succeed,
+  toPerson,
+  type Occurrence,
+  type Outcome,
+  type Person,
+} from '../shared/index.ts';
 import { revise, type Ticket } from './ticket.ts';
 import { agentUnavailable } from './warnings.ts';
 

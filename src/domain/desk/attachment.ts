@@ -1,5 +1,4 @@
-import type { Person } from '../shared/actor.ts';
-import type { Checked } from '../shared/id.ts';
+import type { Checked, Person } from '../shared/index.ts';
 import type { TicketId } from './ticket.ts';
 
 export type AttachmentId = Checked<'AttachmentId'>;

@@ -1,8 +1,5 @@
 import type { Result } from 'neverthrow';
-import type { Person } from '../shared/actor.ts';
-import type { Flaw } from '../shared/fault.ts';
-import type { Checked } from '../shared/id.ts';
-import { parseText } from '../shared/text.ts';
+import { parseText, type Checked, type Flaw, type Person } from '../shared/index.ts';
 import type { Ticket, TicketId } from './ticket.ts';
 
 export type CommentId = Checked<'CommentId'>;

@@ -1,8 +1,13 @@
-import { toPerson, type Actor } from '../shared/actor.ts';
-import type { Occurrence } from '../shared/declaration.ts';
-import type { Forbidden } from '../shared/errors.ts';
-import { fail, succeed, type Outcome } from '../shared/outcome.ts';
-import { noChange } from '../shared/warnings.ts';
+import {
+  fail,
+  noChange,
+  succeed,
+  toPerson,
+  type Actor,
+  type Forbidden,
+  type Occurrence,
+  type Outcome,
+} from '../shared/index.ts';
 import { agentsOnly } from './access.ts';
 import { changesBetween } from './history.ts';
 import { mailAddressOf } from './mail-address.ts';

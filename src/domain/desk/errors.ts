@@ -1,4 +1,4 @@
-import { defineError } from '../shared/declaration.ts';
+import { defineError } from '../shared/index.ts';
 import { statuses } from './ticket.ts';
 
 export const ticketNotFound = defineError({

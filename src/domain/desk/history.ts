@@ -1,5 +1,4 @@
-import type { Person } from '../shared/actor.ts';
-import type { Checked } from '../shared/id.ts';
+import type { Checked, Person } from '../shared/index.ts';
 import type { CommentId } from './comment.ts';
 import type { Ticket, TicketId } from './ticket.ts';
 

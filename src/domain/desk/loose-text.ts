@@ -1,4 +1,4 @@
-import { fold } from '../shared/text.ts';
+import { fold } from '../shared/index.ts';
 
 /** What word processors put for the characters of a keyboard, and letters that have no base form. */
 const standIns: [RegExp, string][] = [

@@ -1,9 +1,12 @@
 import { err, ok, type Result } from 'neverthrow';
-import type { Actor } from '../shared/actor.ts';
-import { claimOf, rawClaim } from '../shared/claims.ts';
-import type { Flaw } from '../shared/fault.ts';
-import type { Checked } from '../shared/id.ts';
-import { parseText } from '../shared/text.ts';
+import {
+  claimOf,
+  parseText,
+  rawClaim,
+  type Actor,
+  type Checked,
+  type Flaw,
+} from '../shared/index.ts';
 
 export type MailAddress = Checked<'MailAddress'>;
 

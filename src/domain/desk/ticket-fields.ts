@@ -1,7 +1,5 @@
 import type { Result } from 'neverthrow';
-import type { Flaw } from '../shared/fault.ts';
-import type { Checked } from '../shared/id.ts';
-import { fold, parseText } from '../shared/text.ts';
+import { fold, parseText, type Checked, type Flaw } from '../shared/index.ts';
 import { loosen, withoutInvisible } from './loose-text.ts';
 
 export type Title = Checked<'Title'>;

@@ -1,4 +1,4 @@
-import { defineWarning } from '../shared/declaration.ts';
+import { defineWarning } from '../shared/index.ts';
 
 export const possibleDuplicate = defineWarning({
   code: 'ticket.possible_duplicate',

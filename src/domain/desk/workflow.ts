@@ -1,7 +1,5 @@
 import { err, ok, type Result } from 'neverthrow';
-import type { Actor } from '../shared/actor.ts';
-import type { Occurrence } from '../shared/declaration.ts';
-import type { Forbidden } from '../shared/errors.ts';
+import type { Actor, Forbidden, Occurrence } from '../shared/index.ts';
 import { agentsOnly, anyone, isAgent, isChangeable } from './access.ts';
 import { invalidTransition } from './errors.ts';
 import { revise, type Status, type Ticket } from './ticket.ts';

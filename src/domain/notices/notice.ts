@@ -1,5 +1,4 @@
-import { defineError, defineWarning, type Warning } from '../shared/declaration.ts';
-import type { Checked } from '../shared/id.ts';
+import { defineError, defineWarning, type Checked, type Warning } from '../shared/index.ts';
 
 export type NoticeId = Checked<'NoticeId'>;
 

@@ -1,6 +1,10 @@
-import { secondsAfter } from '../shared/backoff.ts';
-import { defineError, defineWarning, type Warning } from '../shared/declaration.ts';
-import type { Checked } from '../shared/id.ts';
+import {
+  defineError,
+  defineWarning,
+  secondsAfter,
+  type Checked,
+  type Warning,
+} from '../shared/index.ts';
 
 export type DeliveryId = Checked<'DeliveryId'>;
 
@@ -41,6 +45,8 @@ export interface FailedDelivery {
   /** Null once the service has given up. */
   readonly retryAt: Date | null;
 }
+
+export const idOf = ({ delivery }: FailedDelivery): DeliveryId => delivery.id;
 
 const MAX_ATTEMPTS = 42;
 const backoff = { firstSeconds: 4, maxSeconds: 3600 };

@@ -1,61 +1,39 @@
 import type { CommentRepository, TicketLog } from '../../application/desk/ports.ts';
 import type { Comment } from '../../domain/desk/comment.ts';
 import type { TicketEvent } from '../../domain/desk/history.ts';
-import { pageOf } from '../memory/paging.ts';
-import type { MemorySession } from '../memory/store.ts';
-import type { Table } from '../memory/table.ts';
+import { pageOf, type MemorySession, type Table } from '../shared/index.ts';
+import { comments, events } from './tables.ts';
 
-type Rows<Entry> = Table<{ entry: Entry; position: number }>;
+type Row<Entry> = Entry & { readonly position: number };
+
+const byTicket = ({ ticketId }: Comment | TicketEvent): string[] => [ticketId];
 
 function logIn<Entry extends Comment | TicketEvent>(
-  rows: Rows<Entry>,
+  rows: Table<Row<Entry>>,
   session: MemorySession,
 ): TicketLog<Entry> {
   return {
-    add: async (entry) => rows.insert(entry.id, { entry, position: session.next('ticketLog') }),
+    add: async (entry) => rows.insert(entry.id, { ...entry, position: session.next('ticketLog') }),
     async list(ticketId, withInternal, request) {
-      const visible = [...rows.under(ticketId)].filter(
-        ({ entry }) => withInternal || !entry.internal,
-      );
-      const page = pageOf(visible, request, ({ position }) => position);
-      return { ...page, items: page.items.map(({ entry }) => entry) };
+      const visible = [...rows.under(ticketId)].filter(({ internal }) => withInternal || !internal);
+      return pageOf(visible, request, ({ position }) => position);
     },
   };
 }
 
 export function memoryComments(session: MemorySession): CommentRepository {
-  const rows: Rows<Comment> = session.table('ticket_comments', {
-    keys: ({ entry }) => [entry.ticketId],
-    foreignKeys: {
-      ticket_comments_ticket_id_tickets_id_fk: {
-        table: 'tickets',
-        id: ({ entry }) => entry.ticketId,
-      },
-    },
-  });
+  const rows = session.table<Row<Comment>>(comments, { keys: byTicket });
   return {
-    ...logIn(rows, session),
-    find: async (id) => rows.get(id)?.entry,
+    ...logIn<Comment>(rows, session),
+    find: async (id) => rows.get(id),
     count: async (ticketId, withInternal) =>
-      [...rows.under(ticketId)].filter(({ entry }) => withInternal || !entry.internal).length,
+      [...rows.under(ticketId)].filter(({ internal }) => withInternal || !internal).length,
     hasReply: async (ticketId) =>
-      [...rows.under(ticketId)].some(({ entry }) => entry.byAgent && !entry.internal),
+      [...rows.under(ticketId)].some(({ byAgent, internal }) => byAgent && !internal),
   };
 }
 
 export function memoryHistory(session: MemorySession): TicketLog<TicketEvent> {
-  const rows: Rows<TicketEvent> = session.table('ticket_events', {
-    keys: ({ entry }) => [entry.ticketId],
-    foreignKeys: {
-      ticket_events_ticket_id_tickets_id_fk: {
-        table: 'tickets',
-        id: ({ entry }) => entry.ticketId,
-      },
-      ticket_events_comment_id_ticket_comments_id_fk: {
-        table: 'ticket_comments',
-        id: ({ entry }) => entry.commentId,
-      },
-    },
-  });
-  return logIn(rows, session);
+  const rows = session.table<Row<TicketEvent>>(events, { keys: byTicket });
+  return logIn<TicketEvent>(rows, session);
 }

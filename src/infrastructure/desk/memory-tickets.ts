@@ -10,8 +10,8 @@ import {
   type Status,
   type Ticket,
 } from '../../domain/desk/ticket.ts';
-import { pageOf } from '../memory/paging.ts';
-import type { MemorySession } from '../memory/store.ts';
+import { pageOf, type MemorySession } from '../shared/index.ts';
+import { tickets as table } from './tables.ts';
 
 const titled = (key: string, requesterId = ''): string => `title\0${requesterId}\0${key}`;
 const assignedTo = (agentId: string): string => `assignee\0${agentId}`;
@@ -46,10 +46,7 @@ function matching(filter: TicketFilter): (ticket: Ticket) => boolean {
 }
 
 export function memoryTickets(session: MemorySession): TicketRepository {
-  const tickets = session.table<Ticket>('tickets', {
-    keys: keysOf,
-    unique: { tickets_number_unique: ({ number }) => [number] },
-  });
+  const tickets = session.table<Ticket>(table, { keys: keysOf });
   const numbers = session.table<number>('ticket_numbers');
 
   function insert(opened: NewTicket, number: number): Ticket {

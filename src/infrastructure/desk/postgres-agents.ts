@@ -1,8 +1,8 @@
 import { eq, gt, sql } from 'drizzle-orm';
 import type { AgentRepository } from '../../application/desk/ports.ts';
-import { toPage } from '../../application/shared/page.ts';
-import type { UserId } from '../../domain/shared/actor.ts';
-import type { PostgresSession } from '../postgres/session.ts';
+import { toPage } from '../../application/shared/index.ts';
+import type { UserId } from '../../domain/shared/index.ts';
+import type { PostgresSession } from '../shared/index.ts';
 import { agents } from './tables.ts';
 
 export function postgresAgents({ db }: PostgresSession): AgentRepository {

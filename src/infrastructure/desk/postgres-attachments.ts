@@ -1,7 +1,7 @@
 import { and, eq, getTableColumns, gt } from 'drizzle-orm';
 import type { AttachmentRepository } from '../../application/desk/ports.ts';
-import { toPage } from '../../application/shared/page.ts';
-import type { PostgresSession } from '../postgres/session.ts';
+import { toPage } from '../../application/shared/index.ts';
+import type { PostgresSession } from '../shared/index.ts';
 import { attachments } from './tables.ts';
 
 const { bytes: _, ...described } = getTableColumns(attachments);

@@ -1,10 +1,9 @@
 import { and, eq, gt, not, or, sql, type SQL } from 'drizzle-orm';
 import type { CommentRepository, TicketLog } from '../../application/desk/ports.ts';
-import { toPage, type Page } from '../../application/shared/page.ts';
+import { toPage, type Page } from '../../application/shared/index.ts';
 import type { Comment } from '../../domain/desk/comment.ts';
 import type { TicketEvent } from '../../domain/desk/history.ts';
-import { param, paramsFor, prepared } from '../postgres/prepared.ts';
-import type { PostgresSession } from '../postgres/session.ts';
+import { param, paramsFor, prepared, type PostgresSession } from '../shared/index.ts';
 import { comments, events } from './tables.ts';
 
 const onPage = (log: typeof comments | typeof events): SQL | undefined =>

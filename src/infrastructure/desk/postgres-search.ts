@@ -7,10 +7,15 @@ import {
   type TicketFilter,
   type TicketOrder,
 } from '../../application/desk/ticket-query.ts';
-import { maxLimit, toPage } from '../../application/shared/page.ts';
+import { maxLimit, toPage } from '../../application/shared/index.ts';
 import { keyOf, priorities, type Tag } from '../../domain/desk/ticket-fields.ts';
-import { param, raw, type RawStatement } from '../postgres/prepared.ts';
-import type { PostgresSession, Query } from '../postgres/session.ts';
+import {
+  param,
+  raw,
+  type PostgresSession,
+  type Query,
+  type RawStatement,
+} from '../shared/index.ts';
 import { conditionsOf } from './postgres-filter.ts';
 import { dueOrNever, tickets } from './tables.ts';
 import { ticketColumns, toTicket, type TicketRow } from './ticket-rows.ts';

@@ -1,8 +1,7 @@
 import { and, eq, gte, isNull, sql, type SQL } from 'drizzle-orm';
 import type { Summary, TicketRepository } from '../../application/desk/ports.ts';
 import type { Status } from '../../domain/desk/ticket.ts';
-import { param, prepared } from '../postgres/prepared.ts';
-import type { PostgresSession } from '../postgres/session.ts';
+import { param, prepared, type PostgresSession } from '../shared/index.ts';
 import { overdueAt } from './postgres-filter.ts';
 import { awaitingReply, ticketCounts, tickets, unresolved } from './tables.ts';
 

@@ -1,6 +1,5 @@
 import type { DeskRepositories } from '../../application/desk/ports.ts';
-import type { MemorySession } from '../memory/store.ts';
-import type { PostgresSession } from '../postgres/session.ts';
+import type { MemorySession, PostgresSession } from '../shared/index.ts';
 import { memoryAgents } from './memory-agents.ts';
 import { memoryAttachments } from './memory-attachments.ts';
 import { memoryComments, memoryHistory } from './memory-logs.ts';

@@ -1,6 +1,6 @@
 import { searchTextOf } from '../../application/desk/text-search.ts';
 import type { Description, Title } from '../../domain/desk/ticket-fields.ts';
-import type { Rewrite } from '../postgres/rewrite.ts';
+import type { Rewrite } from '../shared/index.ts';
 
 export const searchText: Rewrite<{ title: Title; description: Description }> = {
   table: 'tickets',

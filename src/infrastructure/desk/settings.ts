@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { parseMailAddress } from '../../domain/desk/mail-address.ts';
-import { webUrl, whole } from '../settings/kinds.ts';
+import { webUrl, whole } from '../shared/index.ts';
 
 const smtpUrl = z
   .string()

@@ -28,9 +28,8 @@ import {
   type Title,
 } from '../../domain/desk/ticket-fields.ts';
 import { statuses, unresolvedStatuses, type TicketId } from '../../domain/desk/ticket.ts';
-import type { UserId } from '../../domain/shared/actor.ts';
-import type { Length } from '../../domain/shared/text.ts';
-import { instant, plainText } from '../postgres/columns.ts';
+import type { Length, UserId } from '../../domain/shared/index.ts';
+import { instant, plainText } from '../shared/index.ts';
 
 const lengthWithin = (column: PgColumn, { min, max }: Length): SQL =>
   sql`char_length(${column}) between ${sql.raw(`${min} and ${max}`)}`;

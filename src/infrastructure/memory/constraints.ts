@@ -1,12 +1,14 @@
 import { QueryFailed } from '../postgres/errors.ts';
 import type { Keys, Rows } from './table.ts';
 
-type Value = string | number | boolean | Date | null | undefined;
+export type Value = string | number | boolean | Date | null | undefined;
 
-interface ForeignKey<Row> {
+export interface ForeignKey<Row> {
   readonly table: string;
   /** The id of a row in that table. Null refers to nothing. */
   readonly id: (row: Row) => string | null | undefined;
+  /** For a key of several columns: whether that row has the others too. */
+  readonly matches?: (row: Row, parent: unknown) => boolean;
   /** Without it, a row that is referred to cannot be removed. */
   readonly onDelete?: 'cascade';
 }
@@ -72,7 +74,9 @@ export function put<Row>(schema: Schema, table: Defined<Row>, id: string, row: R
     const parent = schema.get(key.table);
     if (!parent) throw new Error(`${name} refers to the table "${key.table}", which is not there`);
     const parentId = key.id(row);
-    if (typeof parentId === 'string' && !parent.pending.has(parentId)) throw dangling(name);
+    if (typeof parentId !== 'string') continue;
+    if (!parent.pending.has(parentId)) throw dangling(name);
+    if (key.matches && !key.matches(row, parent.pending.get(parentId))) throw dangling(name);
   }
 }
 

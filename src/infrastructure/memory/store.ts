@@ -1,13 +1,19 @@
+import { getTableName } from 'drizzle-orm';
+import type { PgTable } from 'drizzle-orm/pg-core';
 import type { Result } from 'neverthrow';
 import type { Store } from '../../application/shared/store.ts';
 import { QueryFailed } from '../postgres/errors.ts';
 import { allKeys, insert, put, remove, type Defined, type Definition } from './constraints.ts';
+import { withConstraintsOf } from './from-drizzle.ts';
 import { createTable, type Keys, type StoredTable, type Table } from './table.ts';
 
 /** What a memory repository is built from. */
 export interface MemorySession {
-  /** The first call with a name defines the table. A function is short for `{ keys }`. */
-  table<Row>(name: string, definition?: Definition<Row> | Keys<Row>): Table<Row>;
+  /**
+   * The first call for a table defines it. One of drizzle's brings its name and its constraints.
+   * A function is short for `{ keys }`.
+   */
+  table<Row>(table: PgTable | string, definition?: Definition<Row> | Keys<Row>): Table<Row>;
   /** Counts from 1. Like a Postgres sequence, it is not rolled back. */
   next(sequence: string): number;
   afterCommit(effect: () => void): void;
@@ -27,9 +33,14 @@ export function createMemoryStore<R>(build: (session: MemorySession) => R): Stor
   let turn: Promise<unknown> = Promise.resolve();
   let aborted = false;
 
-  function define<Row>(name: string, given: Definition<Row> | Keys<Row> = {}): Entry<Row> {
-    const definition = typeof given === 'function' ? { keys: given } : given;
+  function define<Row>(
+    source: PgTable | string,
+    given: Definition<Row> | Keys<Row> = {},
+  ): Entry<Row> {
+    const name = typeof source === 'string' ? source : getTableName(source);
     if (!tables.has(name)) {
+      const own = typeof given === 'function' ? { keys: given } : given;
+      const definition = typeof source === 'string' ? own : withConstraintsOf(source, own);
       const table: Entry<Row> = { ...createTable(allKeys(definition)), name, definition };
       tables.set(name, table as Entry<unknown>);
     }
@@ -66,7 +77,7 @@ export function createMemoryStore<R>(build: (session: MemorySession) => R): Stor
   };
 
   const session = (side: keyof typeof views): MemorySession => ({
-    table: (name, definition) => views[side](define(name, definition)),
+    table: (source, definition) => views[side](define(source, definition)),
     next(sequence) {
       const value = (sequences.get(sequence) ?? 0) + 1;
       sequences.set(sequence, value);

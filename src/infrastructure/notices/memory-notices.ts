@@ -1,10 +1,10 @@
 import type { NoticeRepository } from '../../application/notices/ports.ts';
 import { hasEnded, type Notice } from '../../domain/notices/notice.ts';
-import { pageOf } from '../memory/paging.ts';
-import type { MemorySession } from '../memory/store.ts';
+import { pageOf, type MemorySession } from '../shared/index.ts';
+import { notices as table } from './tables.ts';
 
 export function memoryNotices(session: MemorySession): NoticeRepository {
-  const notices = session.table<Notice>('notices', { keys: () => ['all'] });
+  const notices = session.table<Notice>(table, { keys: () => ['all'] });
   return {
     add: async (notice) => notices.insert(notice.id, notice),
     find: async (id) => notices.get(id),

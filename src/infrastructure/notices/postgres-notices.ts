@@ -1,8 +1,8 @@
 import { desc, eq, gt, isNull, lt, or } from 'drizzle-orm';
 import type { NoticeRepository } from '../../application/notices/ports.ts';
-import { toPage } from '../../application/shared/page.ts';
+import { toPage } from '../../application/shared/index.ts';
 import type { Notice } from '../../domain/notices/notice.ts';
-import type { PostgresSession } from '../postgres/session.ts';
+import type { PostgresSession } from '../shared/index.ts';
 import { notices } from './tables.ts';
 
 const toNotice = ({ portal, ...row }: typeof notices.$inferSelect): Notice =>

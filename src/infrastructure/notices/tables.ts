@@ -1,14 +1,16 @@
 import { sql } from 'drizzle-orm';
 import { check, pgEnum, pgTable, text, uuid } from 'drizzle-orm/pg-core';
-import { noticeKinds, type NoticeId } from '../../domain/notices/notice.ts';
-import { instant } from '../postgres/columns.ts';
+import type { Checked } from '../../domain/shared/index.ts';
+import { instant } from '../shared/index.ts';
 
-export const noticeKind = pgEnum('notice_kind', noticeKinds);
+// A service without notices still has this table, so this file imports nothing of the feature.
+
+export const noticeKind = pgEnum('notice_kind', ['maintenance', 'retirement']);
 
 export const notices = pgTable(
   'notices',
   {
-    id: uuid('id').$type<NoticeId>().primaryKey(),
+    id: uuid('id').$type<Checked<'NoticeId'>>().primaryKey(),
     kind: noticeKind('kind').notNull(),
     detail: text('detail').notNull(),
     startsAt: instant('starts_at').notNull(),

@@ -2,9 +2,9 @@ import { drizzle, type NodePgDatabase } from 'drizzle-orm/node-postgres';
 import pg from 'pg';
 import type { Trace } from '../../application/shared/telemetry.ts';
 import { AdapterError } from '../../application/shared/thrown.ts';
-import type { Line, Send } from './wire/line.ts';
-import { sendPooled } from './wire/pooled.ts';
-import { toStatement, type Rows, type Statement } from './wire/statement.ts';
+import type { StatementQueue, Send } from './batching/statement-queue.ts';
+import { sendPooled } from './batching/pooled.ts';
+import { toStatement, type Rows, type Statement } from './batching/statement.ts';
 
 export type Query = (statement: string | pg.QueryConfig, values?: unknown[]) => Promise<Rows>;
 
@@ -41,7 +41,7 @@ const drizzleOn = (query: Query): NodePgDatabase =>
 
 /** Every statement passes through here, to be traced. */
 export function createSession(
-  connection: pg.Pool | Line,
+  connection: pg.Pool | StatementQueue,
   { pooler, trace, readOnly }: SessionOptions,
 ): PostgresSession {
   const send: Send =
@@ -66,7 +66,7 @@ export function createSession(
     if (/\breturning\b/i.test(statement.text))
       throw new AdapterError('A deferred statement gives no rows. Use `db` for this one');
     const mayWait = !(connection instanceof pg.Pool) && connection.waiting() < MOST_DEFERRED;
-    // The line keeps the error, and the transaction ends with it.
+    // The queue keeps the error, and the transaction ends with it.
     if (mayWait) run(statement, true).catch(() => undefined);
     else await run(statement, false);
     return nothing();

@@ -5,8 +5,8 @@ import { findCause, Unavailable } from '../../application/shared/thrown.ts';
 import { lostARace, StaleStatement } from './errors.ts';
 import { connect } from './pool.ts';
 import { createSession, type PostgresSession, type SessionOptions } from './session.ts';
-import { transact, type Binding } from './transaction.ts';
-import { openLine } from './wire/line.ts';
+import { attemptTransaction, type BoundConnection } from './transaction.ts';
+import { openStatementQueue } from './batching/statement-queue.ts';
 
 const ATTEMPTS = 4;
 
@@ -18,19 +18,19 @@ export function createPostgresStore<R>(
 ): Store<R> {
   const pooled = createSession(pool, { ...options, readOnly: true });
 
-  function bind(client: pg.PoolClient, own: SessionOptions): Binding<R> {
-    const line = openLine(client);
-    const session = createSession(line, own);
-    return { client, line, session, repositories: build(session) };
+  function bind(client: pg.PoolClient, own: SessionOptions): BoundConnection<R> {
+    const queue = openStatementQueue(client);
+    const session = createSession(queue, own);
+    return { client, queue, session, repositories: build(session) };
   }
 
   // Each connection has repositories of its own, so a prepared statement cannot stray from the
   // transaction that it is used in.
-  const bound = new WeakMap<pg.PoolClient, Binding<R>>();
-  function bindingOf(client: pg.PoolClient): Binding<R> {
-    const binding = bound.get(client) ?? bind(client, options);
-    bound.set(client, binding);
-    return binding;
+  const known = new WeakMap<pg.PoolClient, BoundConnection<R>>();
+  function boundTo(client: pg.PoolClient): BoundConnection<R> {
+    const bound = known.get(client) ?? bind(client, options);
+    known.set(client, bound);
+    return bound;
   }
 
   return {
@@ -40,9 +40,9 @@ export function createPostgresStore<R>(
       for (let attempt = 1; attempt <= ATTEMPTS; attempt++) {
         const client = await connect(pool);
         // As behind a pooler, a session then sends each statement afresh.
-        const binding = prepares ? bindingOf(client) : bind(client, { ...options, pooler: true });
+        const bound = prepares ? boundTo(client) : bind(client, { ...options, pooler: true });
         try {
-          return await transact(binding, work, timeLeft);
+          return await attemptTransaction(bound, work, timeLeft);
         } catch (thrown) {
           // The other connections may be as stale as that one was.
           if (findCause(thrown, StaleStatement)) prepares = false;

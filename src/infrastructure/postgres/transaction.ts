@@ -4,12 +4,12 @@ import { findCause, Unavailable } from '../../application/shared/thrown.ts';
 import { QueryFailed, StaleStatement } from './errors.ts';
 import { openingOf, SILENCE_MS } from './pool.ts';
 import type { PostgresSession } from './session.ts';
-import type { Line } from './wire/line.ts';
+import type { StatementQueue } from './batching/statement-queue.ts';
 
 /** A connection, with the repositories that use it. */
-export interface Binding<R> {
+export interface BoundConnection<R> {
   readonly client: pg.PoolClient;
-  readonly line: Line;
+  readonly queue: StatementQueue;
   readonly session: PostgresSession;
   readonly repositories: R;
 }
@@ -20,14 +20,17 @@ const IN_TIME = {
   text: `select 1 / (clock_timestamp() < now() + $1 * interval '1 millisecond')::int`,
 };
 
-async function commit({ line, session }: Binding<unknown>, oldestMs: number): Promise<void> {
+async function commit(
+  { queue, session }: BoundConnection<unknown>,
+  oldestMs: number,
+): Promise<void> {
   // COMMIT leaves with the deferred statements. If they are so slow that the caller has had its
   // 503, only Postgres can still hold it back.
-  const inTime = line.waiting() > 0 ? session.query(IN_TIME, [oldestMs]) : undefined;
+  const inTime = queue.waiting() > 0 ? session.query(IN_TIME, [oldestMs]) : undefined;
   const [{ command }] = await Promise.all([session.query('commit'), inTime]).catch(
     (thrown: unknown) => {
       const isLate =
-        !line.failure() && thrown instanceof QueryFailed && thrown.sqlState === '22012';
+        !queue.failure() && thrown instanceof QueryFailed && thrown.sqlState === '22012';
       throw isLate ? new Unavailable('The transaction ran out of time') : thrown;
     },
   );
@@ -36,19 +39,19 @@ async function commit({ line, session }: Binding<unknown>, oldestMs: number): Pr
 }
 
 /** Says whether the connection is fit for reuse. Its failure must not hide the first error. */
-const rollBack = ({ session }: Binding<unknown>): Promise<boolean> =>
+const rollBack = ({ session }: BoundConnection<unknown>): Promise<boolean> =>
   session.query('rollback').then(
     () => true,
     () => false,
   );
 
 /** One attempt. It releases the connection, or destroys it if it cannot be trusted. */
-export async function transact<R, T, E>(
-  binding: Binding<R>,
+export async function attemptTransaction<R, T, E>(
+  bound: BoundConnection<R>,
   work: (repositories: R) => Promise<Result<T, E>>,
   timeLeft: () => number = () => Infinity,
 ): Promise<Result<T, E>> {
-  const { client, line, session, repositories } = binding;
+  const { client, queue, session, repositories } = bound;
   const { begin } = openingOf(client);
   const startedAt = performance.now();
   let isFit = false;
@@ -56,25 +59,25 @@ export async function transact<R, T, E>(
     // BEGIN leaves with the first statement, which Postgres skips if BEGIN fails.
     for (const text of begin) await session.deferred.query(text);
     const result = await work(repositories).catch(async (thrown: unknown) => {
-      const first = line.failure() ?? thrown;
+      const first = queue.failure() ?? thrown;
       // A silent connection would only make the caller wait again. Closing it rolls back too.
       if (!findCause(first, Unavailable))
-        isFit = (await rollBack(binding)) && !findCause(first, StaleStatement);
+        isFit = (await rollBack(bound)) && !findCause(first, StaleStatement);
       throw first;
     });
     if (result.isOk()) {
-      await commit(binding, performance.now() - startedAt + Math.min(timeLeft(), SILENCE_MS));
+      await commit(bound, performance.now() - startedAt + Math.min(timeLeft(), SILENCE_MS));
       isFit = true;
       return result;
     }
-    const isEmpty = client.getTransactionStatus() === 'I' && line.waiting() === begin.length;
+    const isEmpty = client.getTransactionStatus() === 'I' && queue.waiting() === begin.length;
     // Deferred statements run before a rollback too, so that a dry run fails as the write would.
-    isFit = await rollBack(binding);
-    const failure = line.failure();
+    isFit = await rollBack(bound);
+    const failure = queue.failure();
     if (failure && !isEmpty) throw failure;
     return result;
   } finally {
-    if (!isFit) line.cut(new Unavailable('The transaction has ended'));
+    if (!isFit) queue.cut(new Unavailable('The transaction has ended'));
     client.release(!isFit);
   }
 }

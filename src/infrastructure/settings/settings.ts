@@ -72,6 +72,10 @@ const nameClaimBeside = (rolesClaim: string): string =>
 function toSettings(v: Variables, environment: Environment): Settings {
   const production = v.NODE_ENV === 'production';
   const { DATABASE_URL: url, AUTH_ISSUER: issuer, AUTH_AUDIENCE: audience } = v;
+  const runsJobs =
+    v.RUN_JOBS ??
+    v.WEBHOOK_WORKER ?? // webhooks
+    true;
   return {
     production,
     host: v.HOST ?? (production ? '0.0.0.0' : '127.0.0.1'),
@@ -100,7 +104,7 @@ function toSettings(v: Variables, environment: Environment): Settings {
       pretty: v.LOG_FORMAT ? v.LOG_FORMAT === 'pretty' : !production && process.stdout.isTTY,
     },
     // Nothing but this process can empty a queue that is in its memory.
-    runsJobs: (v.RUN_JOBS ?? v.WEBHOOK_WORKER) || !url,
+    runsJobs: runsJobs || !url,
     workerPort: v.WORKER_PORT,
     shutdownDelaySeconds: v.SHUTDOWN_DELAY_SECONDS,
     keepAliveSeconds: v.KEEP_ALIVE_SECONDS,

@@ -35,7 +35,7 @@ export const variables = z.object({
   LOG_LEVEL: oneOf(['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent']).default('info'),
   LOG_FORMAT: oneOf(['json', 'pretty']).optional(),
   RUN_JOBS: flag.optional(),
-  WEBHOOK_WORKER: flag.default(true),
+  WEBHOOK_WORKER: flag.optional(), // webhooks
   WORKER_PORT: whole(0, 65_535).optional(),
   SHUTDOWN_DELAY_SECONDS: whole(0, 60).default(0),
   KEEP_ALIVE_SECONDS: whole(1, 86_400).default(65),

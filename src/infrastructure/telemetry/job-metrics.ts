@@ -29,6 +29,7 @@ export function createJobMetrics(
       for (const [queue, seconds] of Object.entries<number>(lags)) this.set({ queue }, seconds);
     },
   });
+  // webhooks:start
   new Gauge({
     name: 'webhook_queue_lag_seconds',
     help: 'The largest job_queue_lag_seconds. NaN while the store is down.',
@@ -42,6 +43,7 @@ export function createJobMetrics(
       );
     },
   });
+  // webhooks:end
 
   return {
     recordJob: (name, result, seconds) => attempts.observe({ name, result }, seconds),

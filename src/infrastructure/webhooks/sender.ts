@@ -2,9 +2,9 @@ import { createHash } from 'node:crypto';
 import { Webhook } from 'standardwebhooks';
 import type { z } from 'zod';
 import type { WebhookEffects } from '../../application/webhooks/ports.ts';
-import { makeStorable } from '../../domain/shared/text.ts';
+import { makeStorable } from '../../domain/shared/index.ts';
 import type { Answer, Delivery, Receiver, Refusal } from '../../domain/webhooks/delivery.ts';
-import { tracedFetch } from '../telemetry/traced-fetch.ts';
+import { tracedFetch } from '../shared/index.ts';
 import type { webhookSettings } from './settings.ts';
 
 type Settings = z.output<typeof webhookSettings>;

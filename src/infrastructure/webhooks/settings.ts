@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { signingSecret, webUrls } from '../settings/kinds.ts';
+import { signingSecret, webUrls } from '../shared/index.ts';
 
 /** Commas part the receivers. Spaces part the secrets of one receiver, while they are changed. */
 const secretsByReceiver = z

@@ -1,13 +1,14 @@
 import { index, json, pgTable, text, uuid } from 'drizzle-orm/pg-core';
-import type { Delivery, DeliveryId, Refusal } from '../../domain/webhooks/delivery.ts';
-import { instant } from '../postgres/columns.ts';
+import { instant } from '../shared/index.ts';
+
+// A service without webhooks still has these tables, so this file imports nothing of the feature.
 
 export const failedDeliveries = pgTable(
   'failed_deliveries',
   {
-    id: uuid('id').$type<DeliveryId>().primaryKey(),
-    delivery: json('delivery').$type<Delivery>().notNull(),
-    refusal: json('refusal').$type<Refusal>().notNull(),
+    id: uuid('id').primaryKey(),
+    delivery: json('delivery').notNull(),
+    refusal: json('refusal').notNull(),
     failedAt: instant('failed_at').notNull(),
     retryAt: instant('retry_at'),
   },

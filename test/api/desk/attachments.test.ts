@@ -1,9 +1,7 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { codesOf } from '../../support/caller.ts';
+import { codesOf, formWith, onBothStores } from '../../support/index.ts';
 import { bootDesk } from '../../support/desk/boot-desk.ts';
-import { formWith } from '../../support/files.ts';
-import { onBothStores } from '../../support/matrix.ts';
 
 const MiB = 1024 * 1024;
 const savedAs = ({ headers }) =>

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { bootDesk } from '../../support/desk/boot-desk.ts';
-import { onBothStores } from '../../support/matrix.ts';
+import { onBothStores } from '../../support/index.ts';
 
 onBothStores('the desk', (store) => {
   test("adds a comment only at the ticket's version", async () => {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { bootDesk } from '../../support/desk/boot-desk.ts';
-import { onBothStores } from '../../support/matrix.ts';
+import { onBothStores } from '../../support/index.ts';
 import { startReceiver, webhookEnv } from '../../support/receiver.ts';
 
 onBothStores("the desk's webhooks", (store) => {

@@ -1,8 +1,7 @@
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
-import { placesOf } from '../../support/caller.ts';
+import { onBothStores, placesOf } from '../../support/index.ts';
 import { bootDesk } from '../../support/desk/boot-desk.ts';
-import { onBothStores } from '../../support/matrix.ts';
 
 const rowsOf = ({ bytes }) => parse(bytes, { bom: true, columns: true });
 const numbersOf = (rows) => rows.map(({ number }) => Number(number));

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
-import { codesOf } from '../../support/caller.ts';
+import { codesOf, onBothStores } from '../../support/index.ts';
 import { bootDesk } from '../../support/desk/boot-desk.ts';
-import { onBothStores } from '../../support/matrix.ts';
 
 onBothStores('comments and history', (store) => {
   test('a comment is by its caller, reads back, and leaves the version alone', async () => {

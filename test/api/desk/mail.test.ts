@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { bootDesk } from '../../support/desk/boot-desk.ts';
 import { startMailServer } from '../../support/desk/mail-server.ts';
-import { onBothStores } from '../../support/matrix.ts';
+import { onBothStores } from '../../support/index.ts';
 import { freePort } from '../../support/servers.ts';
 
 const MINUTE = 60_000;

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { bootDesk } from '../../support/desk/boot-desk.ts';
-import { formWith } from '../../support/files.ts';
-import { onBothStores } from '../../support/matrix.ts';
+import { formWith, onBothStores } from '../../support/index.ts';
 
 onBothStores("a requester's reply", (store) => {
   test('shows in every list until an agent answers in public', async () => {

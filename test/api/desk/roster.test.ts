@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
-import { codesOf, placesOf } from '../../support/caller.ts';
+import { codesOf, onBothStores, placesOf } from '../../support/index.ts';
 import { bootDesk } from '../../support/desk/boot-desk.ts';
-import { onBothStores } from '../../support/matrix.ts';
 
 onBothStores('the roster', (store) => {
   test('takes any subject as an id, and is listed by code point', async () => {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { createMigratedDatabase } from '../../support/database.ts';
 import { bootDesk } from '../../support/desk/boot-desk.ts';
-import { times } from '../../support/matrix.ts';
+import { times } from '../../support/index.ts';
 import { startProxy } from '../../support/proxy.ts';
 import { startReceiver, webhookEnv } from '../../support/receiver.ts';
 

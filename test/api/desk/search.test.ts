@@ -1,8 +1,7 @@
 import { expect, test } from 'vitest';
-import { placesOf } from '../../support/caller.ts';
+import { onBothStores, placesOf } from '../../support/index.ts';
 import { createDatabase } from '../../support/database.ts';
 import { bootDesk } from '../../support/desk/boot-desk.ts';
-import { onBothStores } from '../../support/matrix.ts';
 
 const titlesOf = (tickets) => tickets.map(({ title }) => title);
 const cursorOf = (content) => Buffer.from(JSON.stringify(content)).toString('base64url');

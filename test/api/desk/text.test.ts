@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
-import { codesOf, placesOf } from '../../support/caller.ts';
+import { codesOf, onBothStores, placesOf } from '../../support/index.ts';
 import { bootDesk } from '../../support/desk/boot-desk.ts';
-import { onBothStores } from '../../support/matrix.ts';
 
 const find = async (caller, query, field = 'title') =>
   (await caller.all(`tickets?sort=createdAt&${new URLSearchParams(query)}`)).map(

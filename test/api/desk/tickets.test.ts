@@ -1,8 +1,7 @@
 import { expect, test } from 'vitest';
 import { statuses } from '../../../src/domain/desk/ticket.ts';
-import { codesOf, placesOf } from '../../support/caller.ts';
+import { codesOf, onBothStores, placesOf, times } from '../../support/index.ts';
 import { bootDesk } from '../../support/desk/boot-desk.ts';
-import { onBothStores, times } from '../../support/matrix.ts';
 
 const past = '2020-01-01T00:00:00.000Z';
 

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
-import { codesOf, placesOf } from '../../support/caller.ts';
+import { codesOf, onBothStores, placesOf, times } from '../../support/index.ts';
 import { bootDesk } from '../../support/desk/boot-desk.ts';
-import { onBothStores, times } from '../../support/matrix.ts';
 
 const statuses = ['open', 'in_progress', 'waiting', 'resolved', 'closed'];
 const commands = ['start', 'wait', 'resolve', 'reopen', 'close', 'dismiss'];

@@ -7,7 +7,7 @@ import {
   startTicket,
 } from '../../../src/application/desk/move-ticket.ts';
 import { summariseDesk } from '../../../src/application/desk/summarise-desk.ts';
-import { actor, inMemory } from '../../support/use-cases.ts';
+import { actor, inMemory } from '../../support/index.ts';
 
 const agent = actor('agent', ['agent']);
 const DAY = 86_400_000;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { boardRoutes } from '../../../src/api/desk/board-routes.ts';
-import { boot } from '../../support/boot.ts';
+import { boot } from '../../support/index.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 
 /** Serves a folder as the built board, under /other, so that the real build plays no part. */

@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { applyEdit, openTicket } from '../../../src/domain/desk/drafting.ts';
 import { isOverdue } from '../../../src/domain/desk/ticket.ts';
 import { applyMove, commands, workflow } from '../../../src/domain/desk/workflow.ts';
-import { warningsOf } from '../../../src/domain/shared/outcome.ts';
-import { actor } from '../../support/use-cases.ts';
+import { warningsOf } from '../../../src/domain/shared/index.ts';
+import { actor } from '../../support/index.ts';
 
 const now = new Date('2030-01-01T09:00:00Z');
 const [requester, agent] = [actor('requester'), actor('agent', ['agent'])];

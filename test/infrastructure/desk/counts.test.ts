@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { migrate } from '../../../src/infrastructure/postgres/migrate.ts';
 import { createDatabase, sql } from '../../support/database.ts';
 import { bootDesk } from '../../support/desk/boot-desk.ts';
-import { times } from '../../support/matrix.ts';
+import { times } from '../../support/index.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 
 const none = { open: 0, in_progress: 0, waiting: 0, resolved: 0, closed: 0 };

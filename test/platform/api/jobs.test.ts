@@ -1,6 +1,5 @@
 import { err } from 'neverthrow';
 import { expect, test } from 'vitest';
-import { removeExpired } from '../../../src/application/platform/housekeeping.ts';
 import { job } from '../../../src/application/shared/job.ts';
 import { inTransaction } from '../../../src/application/shared/store.ts';
 import { useCase } from '../../../src/application/shared/use-case.ts';
@@ -82,7 +81,7 @@ onBothStores('a job', (store) => {
   });
 
   test('that no longer exists cannot be retried', async () => {
-    const { admin, services } = await boot(store);
+    const { admin, services, signIn, travel, runDueJobs } = await boot(store);
     const gone = {
       id: crypto.randomUUID(),
       queue: 'gone',
@@ -95,8 +94,9 @@ onBothStores('a job', (store) => {
     expect((await admin.post(`failed-jobs/${gone.id}/retry`)).body.code).toBe('job.removed');
     expect(await admin.all('failed-jobs')).toHaveLength(1);
 
-    await removeExpired(services.store, new Date(Date.now() + 31 * DAY * 1000));
-    expect(await admin.all('failed-jobs')).toEqual([]);
+    travel(31 * DAY * 1000);
+    await runDueJobs();
+    expect(await (await signIn('admin', ['admin'])).all('failed-jobs')).toEqual([]);
   });
 
   test('commits its transaction with its events, and gives up at once on an error that will not pass', async () => {

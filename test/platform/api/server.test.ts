@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { connect } from 'node:net';
 import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
-import { LINGER_IDLE_MS } from '../../../src/api/platform/http/limits.ts';
+import { LINGER_IDLE_MS } from '../../../src/api/shared/limits.ts';
 import { announce, announcer } from '../../support/announcer.ts';
 import { boot } from '../../support/boot.ts';
 import { codesOf } from '../../support/caller.ts';

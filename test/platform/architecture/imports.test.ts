@@ -38,20 +38,24 @@ test('no file imports itself, however far round', () => {
 });
 
 const isBuiltIn = (file) => /\/(notices|webhooks)[/.]/.test(file);
-
-test('only the lists name notices and webhooks, and those use only what any feature may', () => {
-  const isPlatform = (file) => /\/(shared|platform)\/|^src\/(app|main)\.ts/.test(file);
-  const naming = files.filter(
-    (file) => isPlatform(file) && !isBuiltIn(file) && imports.get(file).some(isBuiltIn),
+const isTemplates = (file) =>
+  /\/(shared|platform)\/|^src\/(app|main)\.ts|^src\/infrastructure\/(memory|postgres|settings|telemetry)\//.test(
+    file,
   );
-  expect(naming.sort()).toEqual([
+
+test('the platform names notices and webhooks only for their tables and for released services', () => {
+  const naming = files.filter((file) => isTemplates(file) && imports.get(file).some(isBuiltIn));
+  const allowed = [
     'src/application/shared/platform.ts',
     'src/infrastructure/platform/tables.ts',
-    'src/platform/built-in.ts',
-  ]);
+    'src/platform/released-lists.ts',
+  ];
+  expect(naming.filter((file) => !allowed.includes(file))).toEqual([]);
+});
 
-  const used = files.filter(isBuiltIn).flatMap((file) => imports.get(file));
-  expect([...new Set(used)].filter((file) => file.includes('/platform/'))).toEqual([
-    'src/platform/feature.ts',
-  ]);
+test("the template's features import nothing of the platform but the entries", () => {
+  const ours = files.filter((file) => isBuiltIn(file) || /\/desk[/.]/.test(file));
+  const isEntry = (file) => /shared\/index\.ts$|^src\/platform\/feature\.ts$/.test(file);
+  const used = ours.flatMap((file) => imports.get(file));
+  expect(used.filter((file) => isTemplates(file) && !isEntry(file))).toEqual([]);
 });

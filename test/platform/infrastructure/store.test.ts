@@ -1,7 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { err, ok, ResultAsync } from 'neverthrow';
 import { expect, test } from 'vitest';
-import { removeExpired } from '../../../src/application/platform/housekeeping.ts';
+import {
+  openHousekeeping,
+  removeExpiredRecords,
+} from '../../../src/application/platform/housekeeping.ts';
 import { findCause } from '../../../src/application/shared/thrown.ts';
 import { QueryFailed } from '../../../src/infrastructure/postgres/errors.ts';
 import { onBothStores, openStorage, times } from '../../support/matrix.ts';
@@ -113,7 +116,10 @@ onBothStores('the unit of work', (kind) => {
     ];
     for (const record of [old, fresh])
       await store.transaction(({ idempotencyKeys }) => idempotencyKeys.add(record).then(ok));
-    await removeExpired(store, new Date(5000));
+    let time = -3_600_000;
+    const sweep = openHousekeeping({ store, now: () => new Date(time) }, [removeExpiredRecords]);
+    time = 5000;
+    await sweep();
     expect(await store.reads.idempotencyKeys.find(old)).toBeUndefined();
     expect(await store.reads.idempotencyKeys.find(fresh)).toEqual(fresh);
   });

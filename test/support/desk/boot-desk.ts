@@ -1,4 +1,4 @@
-import { boot } from '../boot.ts';
+import { boot } from '../index.ts';
 
 /** The program, with an agent, two requesters and a short way to open a ticket. */
 export async function bootDesk(store, options) {

@@ -1,7 +1,7 @@
 import { simpleParser } from 'mailparser';
 import { SMTPServer } from 'smtp-server';
 import { onTestFinished } from 'vitest';
-import { listen } from '../servers.ts';
+import { listen } from '../index.ts';
 
 /** A mail server on loopback. While `refusal` is an SMTP code, that is its answer to a recipient. */
 export async function startMailServer(port) {

@@ -1,6 +1,6 @@
 import { z, type RouteConfig } from '@hono/zod-openapi';
 import type { DocumentedRoute, Operation } from '../../shared/route.ts';
-import { maxBodyBytes } from '../http/limits.ts';
+import { maxBodyBytes } from '../../shared/limits.ts';
 import { mediaTypesOf, takesBody } from '../input/body.ts';
 import { sizeInWords } from '../input/bytes.ts';
 

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import type { Socket } from 'node:net';
-import { LINGER_IDLE_MS, LINGER_MS } from './limits.ts';
+import { LINGER_IDLE_MS, LINGER_MS } from '../../shared/limits.ts';
 
 // Many clients, such as Python's, read nothing until they have sent their whole body. Closing a
 // socket on which data still comes resets it, and they would see that instead of our answer.

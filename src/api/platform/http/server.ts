@@ -14,7 +14,7 @@ import { fail } from '../../../domain/shared/outcome.ts';
 import { headersTooLarge, malformed, tooSlow } from '../../shared/errors.ts';
 import type { Env, Exchange } from '../../shared/exchange.ts';
 import type { AnyRoute } from '../../shared/route.ts';
-import { HEADERS_MS, MAX_HEADER_BYTES, maxBodyBytes, receiveMs } from './limits.ts';
+import { HEADERS_MS, MAX_HEADER_BYTES, maxBodyBytes, receiveMs } from '../../shared/limits.ts';
 import { linger, lingerIfRefused } from './linger.ts';
 import { openExchange } from './open-exchange.ts';
 import { toReply, type Reply } from '../wire/mapper.ts';

@@ -1,6 +1,6 @@
 import type { Env } from '../../shared/exchange.ts';
 import type { Services } from '../../shared/services.ts';
-import { STREAM_IDLE_MS } from './limits.ts';
+import { STREAM_IDLE_MS } from '../../shared/limits.ts';
 
 /** Asks for each piece only when the caller has taken the one before. */
 export function toStream(

@@ -4,12 +4,12 @@ import type { Failure } from '../../../domain/shared/declaration.ts';
 import type { Fault } from '../../../domain/shared/fault.ts';
 import { unsupportedMediaType } from '../../shared/errors.ts';
 import type { Call, Operation } from '../../shared/route.ts';
-import { maxBodyBytes } from '../http/limits.ts';
+import { maxBodyBytes } from '../../shared/limits.ts';
 import { overLimit, readBytes } from './bytes.ts';
 import { decode } from './charset.ts';
 import { parseForm, type Form } from './form.ts';
 import { parseJson } from './json.ts';
-import { validate } from './validate.ts';
+import { validate } from '../../shared/validate.ts';
 
 type Takes = Pick<Operation, 'body' | 'upload' | 'rawBody'>;
 

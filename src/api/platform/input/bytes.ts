@@ -3,7 +3,7 @@ import { err, ok, type Result } from 'neverthrow';
 import type { Failure } from '../../../domain/shared/declaration.ts';
 import { malformed, tooLarge, tooSlow } from '../../shared/errors.ts';
 import type { Call } from '../../shared/route.ts';
-import { receiveMs } from '../http/limits.ts';
+import { receiveMs } from '../../shared/limits.ts';
 
 type Bytes = Result<Uint8Array, Failure>;
 

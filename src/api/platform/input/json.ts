@@ -1,7 +1,7 @@
 import { err, ok, type Result } from 'neverthrow';
 import type { Failure } from '../../../domain/shared/declaration.ts';
 import { malformed, tooLarge } from '../../shared/errors.ts';
-import { MAX_DEPTH } from '../http/limits.ts';
+import { MAX_DEPTH } from '../../shared/limits.ts';
 
 // A bracket, or a string with the colon that makes it a member's name.
 const TOKEN = /[[\]{}]|("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?/g;

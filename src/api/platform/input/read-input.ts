@@ -9,7 +9,7 @@ import { unknownField } from '../wire/warnings.ts';
 import { checkBody, readBody, takesBody } from './body.ts';
 import { unknownMembers, unknownNames, warnAbout, type Unknown } from './unknown-fields.ts';
 import { readPath, readQuery, type Parameters } from './url.ts';
-import { validate } from './validate.ts';
+import { validate } from '../../shared/validate.ts';
 import { readWriteOptions, type WriteOptions } from './write-options.ts';
 
 export interface Input {

@@ -3,7 +3,7 @@ import { closest } from 'fastest-levenshtein';
 import type { Warning } from '../../../domain/shared/declaration.ts';
 import type { FieldPath } from '../../../domain/shared/fault.ts';
 import { attempted } from '../../shared/fields.ts';
-import { MAX_ISSUES } from '../http/limits.ts';
+import { MAX_ISSUES } from '../../shared/limits.ts';
 import { unknownField } from '../wire/warnings.ts';
 
 export interface Unknown {

@@ -1,13 +1,12 @@
 import { createRequire } from 'node:module';
 import { html, raw } from 'hono/html';
 import { demoAdmin } from '../../../application/shared/seed.ts';
-import { content, file, page, PAGE_POLICY, type Html } from '../../shared/content.ts';
+import { content, file, page, PAGE_POLICY, toAsset, type Html } from '../../shared/content.ts';
 import { succeed } from '../../../domain/shared/outcome.ts';
 import { identity, type ApiVersion } from '../../shared/identity.ts';
 import type { Call, Content, Route } from '../../shared/route.ts';
 import { openApiDocument } from '../docs/openapi.ts';
 import { routesIn, versionsOf } from '../docs/versions.ts';
-import { toAsset } from '../wire/asset.ts';
 import { NOTICE_STYLES, noticesOn } from './layout.ts';
 
 const { resolve } = createRequire(import.meta.url);

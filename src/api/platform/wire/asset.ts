@@ -1,22 +1,6 @@
-import { hash } from 'node:crypto';
-import { promisify } from 'node:util';
-import { gzip } from 'node:zlib';
 import type { Exchange } from '../../shared/exchange.ts';
 import type { Content } from '../../shared/route.ts';
 import { acceptsGzip } from '../http/negotiation.ts';
-
-/** Content that is the same for every caller. Keep it, so that it is compressed only once. */
-export async function toAsset(
-  content: string | Uint8Array,
-  contentType: string,
-  cacheControl: string,
-): Promise<Content> {
-  const gzipped = await promisify(gzip)(content);
-  // Weak, since it names the compressed form too.
-  const etag = `W/"${hash('sha256', content, 'base64url').slice(0, 22)}"`;
-  const headers = { 'content-type': contentType, 'cache-control': cacheControl, etag };
-  return { content, headers, gzipped };
-}
 
 /** A 304 for a caller who has the asset, or else the smallest form that the caller takes. */
 export function assetReply(

@@ -7,7 +7,7 @@ import type {
 import { toPointer, type Place } from '../../../domain/shared/fault.ts';
 import type { Exchange } from '../../shared/exchange.ts';
 import { rootOf } from '../../shared/identity.ts';
-import { MAX_ISSUES } from '../http/limits.ts';
+import { MAX_ISSUES } from '../../shared/limits.ts';
 import { underPrefix } from './prefix.ts';
 import { warningsOmitted } from './warnings.ts';
 import type { WireProblem, WireWarning } from './schemas.ts';

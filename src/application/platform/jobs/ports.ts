@@ -1,6 +1,6 @@
 import type { Checked } from '../../../domain/shared/id.ts';
+import type { FailureRepository } from '../../shared/failures.ts';
 import type { Job } from '../../shared/job.ts';
-import type { Page, PageRequest } from '../../shared/page.ts';
 import type { Cause } from '../request-context.ts';
 
 export type JobId = Checked<'JobId'>;
@@ -46,17 +46,6 @@ export interface FailedJob {
   readonly failedAt: Date;
 }
 
-export interface FailedJobRepository {
-  /** Adds or replaces the record. */
-  save(failed: FailedJob): Promise<void>;
-  /** Removes the record and gives it, to one caller only. */
-  take(id: JobId): Promise<FailedJob | undefined>;
-  /** Newest first. */
-  list(page: PageRequest<JobId>): Promise<Page<FailedJob, JobId>>;
-  /** Removes up to `limit` records, and says how many. */
-  removeOlderThan(moment: Date, limit: number): Promise<number>;
-}
-
 export interface ScheduleRepository {
   /** Moves the schedule's time forward. True, for one caller only, if it was earlier before. */
   advance(queue: string, to: Date): Promise<boolean>;
@@ -64,7 +53,7 @@ export interface ScheduleRepository {
 
 export interface JobRepositories {
   readonly jobQueues: JobRepository;
-  readonly jobFailures: FailedJobRepository;
+  readonly jobFailures: FailureRepository<JobId, FailedJob>;
   readonly jobSchedules: ScheduleRepository;
 }
 

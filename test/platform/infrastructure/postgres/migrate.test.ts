@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { slowStatementsIn } from '../../../../scripts/slow-statements.ts';
-import { migrationSets } from '../../../../src/features.ts';
+import { migrationSets } from '../../../../src/platform/catalogue.ts';
 import { migrate } from '../../../../src/infrastructure/postgres/migrate.ts';
 import { stepsOf } from '../../../../src/infrastructure/postgres/migrations/steps.ts';
 import { createDatabase, sql } from '../../../support/database.ts';

@@ -1,6 +1,6 @@
 import { z } from '@hono/zod-openapi';
 import { statuses, type Order, type OrderId } from '../../domain/orders/order.ts';
-import { id, oneOf, text } from '../shared/fields.ts';
+import { id, oneOf, text } from '../shared/index.ts';
 
 const example = { id: '019b4a6e-7c00-7000-8000-000000000042', amount: 1999, status: 'paid' };
 

@@ -6,11 +6,8 @@ import { exportOrders, getOrder, listOrders } from '../../application/orders/rea
 import { settleOrder } from '../../application/orders/settle-order.ts';
 import * as codes from '../../domain/orders/codes.ts';
 import type { OrderId } from '../../domain/orders/order.ts';
-import { forbidden } from '../../domain/shared/errors.ts';
-import { limitCapped } from '../../domain/shared/warnings.ts';
-import { endpoint } from '../shared/endpoint.ts';
-import { id } from '../shared/fields.ts';
-import { paged, pagingFields } from '../shared/paging.ts';
+import { forbidden, limitCapped } from '../../domain/shared/index.ts';
+import { endpoint, id, paged, pagingFields } from '../shared/index.ts';
 import * as dto from './dto.ts';
 
 const tag = { name: 'Orders', description: "The orders of the caller's organisation." };

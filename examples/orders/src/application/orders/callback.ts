@@ -1,5 +1,5 @@
 import { orderNotFound } from '../../domain/orders/codes.ts';
-import { useCase, type LookupContext } from '../shared/use-case.ts';
+import { useCase, type LookupContext } from '../shared/index.ts';
 import type { OrderRepositories, Signatures } from './ports.ts';
 import type { Settlement } from './settle-order.ts';
 

@@ -1,7 +1,6 @@
 import { paymentDeclined } from '../../domain/orders/codes.ts';
 import { isOpen } from '../../domain/orders/order.ts';
-import { job } from '../shared/job.ts';
-import { useCase, type JobContext } from '../shared/use-case.ts';
+import { job, useCase, type JobContext } from '../shared/index.ts';
 import type { Charge, OrderRepositories, Payments } from './ports.ts';
 import { settleOrder } from './settle-order.ts';
 

@@ -1,6 +1,5 @@
 import { PENDING_HOURS } from '../../domain/orders/order.ts';
-import { job, type Tick } from '../shared/job.ts';
-import { useCase, type JobContext } from '../shared/use-case.ts';
+import { job, useCase, type JobContext, type Tick } from '../shared/index.ts';
 import type { OrderContext, OrderRepositories } from './ports.ts';
 
 const expire = useCase(async function* (_: undefined, { store, now }: OrderContext) {

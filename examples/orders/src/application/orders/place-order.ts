@@ -1,7 +1,7 @@
 import { requireTenant } from '../../domain/orders/caller.ts';
 import { largeAmount } from '../../domain/orders/codes.ts';
 import { LARGE_AMOUNT, type Order } from '../../domain/orders/order.ts';
-import { useCase } from '../shared/use-case.ts';
+import { useCase } from '../shared/index.ts';
 import { chargeOrder } from './charge-order.ts';
 import type { Charge, OrderContext } from './ports.ts';
 

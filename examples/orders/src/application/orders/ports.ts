@@ -2,9 +2,8 @@ import type { Result } from 'neverthrow';
 import type { TenantId } from '../../domain/orders/caller.ts';
 import type { badSignature, paymentFailed, paymentTimedOut } from '../../domain/orders/codes.ts';
 import type { Order, OrderId, Verdict } from '../../domain/orders/order.ts';
-import type { Occurrence } from '../../domain/shared/declaration.ts';
-import type { Page, PageRequest } from '../shared/page.ts';
-import type { Context } from '../shared/use-case.ts';
+import type { Occurrence } from '../../domain/shared/index.ts';
+import type { Context, Page, PageRequest } from '../shared/index.ts';
 
 export interface OrderRepository {
   /** Adds the order, or replaces the one with its id. */

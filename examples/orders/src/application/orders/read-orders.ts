@@ -1,8 +1,7 @@
 import { requireTenant } from '../../domain/orders/caller.ts';
 import { orderNotFound } from '../../domain/orders/codes.ts';
 import type { OrderId } from '../../domain/orders/order.ts';
-import { everyPage, requestPage, type PageRequest, type Paging } from '../shared/page.ts';
-import { useCase } from '../shared/use-case.ts';
+import { everyPage, requestPage, useCase, type PageRequest, type Paging } from '../shared/index.ts';
 import type { OrderContext } from './ports.ts';
 
 export const getOrder = useCase(async function* (id: OrderId, { actor, store }: OrderContext) {

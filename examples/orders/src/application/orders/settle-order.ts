@@ -1,5 +1,5 @@
 import { settle, type OrderId, type Verdict } from '../../domain/orders/order.ts';
-import { useCase } from '../shared/use-case.ts';
+import { useCase } from '../shared/index.ts';
 import type { OrderContext } from './ports.ts';
 
 export interface Settlement extends Verdict {

@@ -1,9 +1,12 @@
 import { err, ok, type Result } from 'neverthrow';
-import type { Actor } from '../shared/actor.ts';
-import { claimOf } from '../shared/claims.ts';
-import { forbidden, type Forbidden } from '../shared/errors.ts';
-import type { Checked } from '../shared/id.ts';
-import { parseText } from '../shared/text.ts';
+import {
+  claimOf,
+  forbidden,
+  parseText,
+  type Actor,
+  type Checked,
+  type Forbidden,
+} from '../shared/index.ts';
 
 export type TenantId = Checked<'TenantId'>;
 

@@ -1,4 +1,4 @@
-import { defineError, defineWarning } from '../shared/declaration.ts';
+import { defineError, defineWarning } from '../shared/index.ts';
 
 export const largeAmount = defineWarning({
   code: 'order.large_amount',

@@ -1,4 +1,4 @@
-import type { Checked } from '../shared/id.ts';
+import type { Checked } from '../shared/index.ts';
 import type { TenantId } from './caller.ts';
 
 export type OrderId = Checked<'OrderId'>;

@@ -1,10 +1,10 @@
 import type { OrderRepository } from '../../application/orders/ports.ts';
 import type { Order } from '../../domain/orders/order.ts';
-import { pageOf } from '../memory/paging.ts';
-import type { MemorySession } from '../memory/store.ts';
+import { pageOf, type MemorySession } from '../shared/index.ts';
+import { orderTable } from './tables.ts';
 
 export function memoryOrders(session: MemorySession): OrderRepository {
-  const table = session.table<Order>('orders', { keys: ({ tenantId }) => [tenantId] });
+  const table = session.table<Order>(orderTable, { keys: ({ tenantId }) => [tenantId] });
   return {
     save: async (order) => table.put(order.id, order),
     find: async (id) => table.get(id),

@@ -1,7 +1,7 @@
 import { and, desc, eq, lt } from 'drizzle-orm';
 import type { OrderRepository } from '../../application/orders/ports.ts';
-import { toPage } from '../../application/shared/page.ts';
-import type { PostgresSession } from '../postgres/session.ts';
+import { toPage } from '../../application/shared/index.ts';
+import type { PostgresSession } from '../shared/index.ts';
 import { orderTable as table } from './tables.ts';
 
 export function postgresOrders({ db }: PostgresSession): OrderRepository {

@@ -3,7 +3,7 @@ import { Webhook } from 'standardwebhooks';
 import { z } from 'zod';
 import type { Payments, Signatures } from '../../application/orders/ports.ts';
 import { badSignature, paymentFailed, paymentTimedOut } from '../../domain/orders/codes.ts';
-import { tracedFetch } from '../telemetry/traced-fetch.ts';
+import { tracedFetch } from '../shared/index.ts';
 
 const TIMEOUT_MS = 10_000;
 

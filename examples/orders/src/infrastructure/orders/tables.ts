@@ -2,7 +2,7 @@ import { sql } from 'drizzle-orm';
 import { index, integer, json, pgTable, text, uuid } from 'drizzle-orm/pg-core';
 import type { TenantId } from '../../domain/orders/caller.ts';
 import { statuses, type Order, type OrderId } from '../../domain/orders/order.ts';
-import { instant } from '../postgres/columns.ts';
+import { instant } from '../shared/index.ts';
 
 export const orderTable = pgTable(
   'orders',

@@ -1,6 +1,6 @@
 import { Webhook } from 'standardwebhooks';
 import { expect, test } from 'vitest';
-import { onBothStores } from '../../support/matrix.ts';
+import { onBothStores } from '../../support/index.ts';
 import { anOrder, bootShop, keyed, PAYMENT_SECRET } from '../../support/orders/boot-shop.ts';
 import { breakDown } from '../../support/orders/provider.ts';
 

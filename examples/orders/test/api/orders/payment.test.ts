@@ -3,7 +3,7 @@ import { callerAt, codesOf } from '../../support/caller.ts';
 import { contractOf } from '../../support/contract.ts';
 import { createMigratedDatabase, sql } from '../../support/database.ts';
 import { startIssuer } from '../../support/issuer.ts';
-import { onBothStores, times } from '../../support/matrix.ts';
+import { onBothStores, times } from '../../support/index.ts';
 import { anOrder, bootShop, keyed } from '../../support/orders/boot-shop.ts';
 import { breakDown, never, startProvider } from '../../support/orders/provider.ts';
 import { runMain, servedAt } from '../../support/program.ts';

@@ -2,7 +2,7 @@ import { ok } from 'neverthrow';
 import { expect, test } from 'vitest';
 import { chargeOrder } from '../../../src/application/orders/charge-order.ts';
 import { placeOrder } from '../../../src/application/orders/place-order.ts';
-import { actor, inMemory } from '../../support/use-cases.ts';
+import { actor, inMemory } from '../../support/index.ts';
 
 test('an attempt after the verdict gives that verdict, and does not ask the provider', async () => {
   const verdicts = [{ status: 'paid' }, { status: 'declined' }];

@@ -1,7 +1,5 @@
 import { httpPayments } from '../../../src/infrastructure/orders/provider.ts';
-
-export const PAYMENT_SECRET = `whsec_${Buffer.from('a secret for tests only').toString('base64')}`;
-import { boot } from '../boot.ts';
+import { boot } from '../index.ts';
 import { startProvider } from './provider.ts';
 
 export const PAYMENT_SECRET = `whsec_${Buffer.from('a secret for tests only').toString('base64')}`;

@@ -1,7 +1,7 @@
 import { createServer } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { onTestFinished } from 'vitest';
-import { listen } from '../servers.ts';
+import { listen } from '../index.ts';
 
 /**
  * A payment provider for the current test. It charges when a request arrives, once for each key.

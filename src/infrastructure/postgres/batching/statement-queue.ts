@@ -6,13 +6,13 @@ import type { Rows, Statement } from './statement.ts';
 export type Send = (statement: Statement, isDeferred?: boolean) => Promise<Rows>;
 
 /** The statements of one connection, in order. Those that are ready at once travel together. */
-export interface Line {
+export interface StatementQueue {
   readonly send: Send;
   /** How many statements have not left yet. */
   readonly waiting: () => number;
-  /** The error of a deferred statement. After it, the line sends nothing more. */
+  /** The error of a deferred statement. After it, the queue sends nothing more. */
   readonly failure: () => Error | undefined;
-  /** Ends the line, and refuses what has not left yet. */
+  /** Ends the queue, and refuses what has not left yet. */
   readonly cut: (reason: Error) => void;
 }
 
@@ -23,7 +23,7 @@ interface Entry {
   readonly reject: (error: Error) => void;
 }
 
-export function openLine(client: pg.PoolClient): Line {
+export function openStatementQueue(client: pg.PoolClient): StatementQueue {
   let entries: Entry[] = [];
   let failure: Error | undefined;
   let isBusy = false;

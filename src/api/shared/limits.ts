@@ -1,4 +1,4 @@
-import type { Operation } from '../../shared/route.ts';
+import type { Operation } from './route.ts';
 
 export const MAX_BODY_BYTES = 1024 * 1024;
 export const MAX_DEPTH = 32;

@@ -1,6 +1,6 @@
 import type { z } from '@hono/zod-openapi';
 import { err, ok, type Result } from 'neverthrow';
-import type { Fault, Flaw } from '../../../domain/shared/fault.ts';
+import type { Fault, Flaw } from '../../domain/shared/fault.ts';
 import { tidied } from './tidy.ts';
 
 // One repair can bring the next to light, as in the option that a union's key then selects.

@@ -1,0 +1,38 @@
+import type { AnyRoute } from '../api/shared/route.ts';
+import type { Seed } from '../application/shared/seed.ts';
+import { notices } from '../features/notices.ts'; // notices
+import { webhooks } from '../features/webhooks.ts'; // webhooks
+import { core } from './core.ts';
+import type { AnyFeature } from './feature.ts';
+
+/** The src/features.ts of formats 1 and 2, which has a list for each kind of thing. */
+export interface ReleasedLists {
+  readonly migrationSets: readonly string[];
+  readonly postgresRepositories: AnyFeature['postgres'];
+  readonly memoryRepositories: AnyFeature['memory'];
+  readonly routes: readonly AnyRoute[];
+  readonly seeds: readonly Seed<never>[];
+  /** Format 1 has none. */
+  readonly features?: readonly AnyFeature[];
+}
+
+const inTheLists = { postgres: undefined, memory: undefined, routes: [], seed: undefined };
+
+/** The features that the lists stand for, with the core and those that came with every service. */
+export function featuresIn(lists: ReleasedLists): AnyFeature[] {
+  // The core and the desk bring their own storage and routes, which the lists name already.
+  const once = (one: AnyFeature): AnyFeature =>
+    lists.migrationSets.includes(one.migrations ?? '') ? { ...one, ...inTheLists } : one;
+  return [
+    ...lists.migrationSets.map((migrations) => ({ migrations })),
+    ...lists.seeds.map((seed) => ({ seed })),
+    {
+      postgres: lists.postgresRepositories,
+      memory: lists.memoryRepositories,
+      routes: lists.routes,
+    },
+    ...[...(lists.features ?? []), core].map(once),
+    notices, // notices
+    webhooks, // webhooks
+  ];
+}
