@@ -28,14 +28,3 @@ export function edit(path: string, change: (text: string) => string): void {
   const after = change(before);
   if (after !== before) writeFileSync(path, after);
 }
-
-/** Runs the commands of `work` in another folder. */
-export function inFolder<T>(folder: string, work: () => T): T {
-  const before = process.cwd();
-  process.chdir(folder);
-  try {
-    return work();
-  } finally {
-    process.chdir(before);
-  }
-}

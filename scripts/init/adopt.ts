@@ -5,6 +5,7 @@ const templateOnly = [
   'test/template',
   'docs/upgrade-notes.md',
   'scripts/init/service-readme.md',
+  'scripts/upgrade/steps',
   'LICENSE',
 ];
 

@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { identity } from '../../src/api/shared/identity.ts';
 import { readOrigin, writeOrigin, type Origin } from '../origin.ts';
 import { edit, format, refuse, run, runNode } from '../shell.ts';
+import { helpOlderUpgrade } from '../upgrade/steps/older-upgrade.ts'; // template
 import { adopt } from './adopt.ts';
 import { withoutMarked, withoutMarks } from './marked.ts';
 import { partNames, parts, sample } from './parts.ts';
@@ -69,6 +70,7 @@ try {
   format(listed('--modified'));
   // So that "git commit -a" takes the new files too.
   run('git', 'add', '--intent-to-add', '--ignore-removal', '.');
+  helpOlderUpgrade(); // template
 } catch (thrown) {
   run('git', 'reset', '--hard');
   run('git', 'clean', '--force', '-d');

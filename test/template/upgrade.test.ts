@@ -1,73 +1,13 @@
-import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { scripts } from '../../package.json';
+import { commandsIn } from '../support/commands.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { cloneProject, repositoryIn } from './clone.ts';
+import { change, cloneOf, ignoring } from './upgrading.ts';
 
-const FORMAT_1 = '2441d47';
 const PLATFORM_FILE = 'src/application/shared/page.ts';
-
-function cloneOf(source, ...options) {
-  const folder = scratchFolder();
-  execFileSync('git', ['clone', '--quiet', ...options, `file://${source}`, folder]);
-  return folder;
-}
-
-const change = (repository, path, from, to) => {
-  expect(repository.read(path)).toContain(from);
-  repository.write(path, repository.read(path).replace(from, to));
-};
-
-test('a service from the first release upgrades with no conflict, and passes its checks', async () => {
-  const template = cloneProject({ history: true });
-  const folder = scratchFolder();
-  // With no history, as "Use this template" makes it. A shallow checkout fails here.
-  const input = execFileSync('git', ['archive', FORMAT_1], { maxBuffer: 2 ** 28 });
-  execFileSync('tar', ['-x', '-C', folder], { input });
-  const service = repositoryIn(folder);
-  await service.script('init', 'acme-billing', '--remove-sample');
-  await service.script('new:feature', 'invoice');
-  await service.script('new:adr', 'Invoices are final');
-  service.commit();
-  const head = service.git('rev-parse', 'HEAD');
-
-  const shallow = repositoryIn(cloneOf(template.folder, '--depth=1'));
-  await shallow.refuses('upgrade', ['--service', folder], /shallow/);
-  const summary = await template.script('upgrade', '--service', folder);
-  expect(summary).toMatch(/Upgrade notes:\n- A roles claim[^]*platform\/0001_jobs.sql/);
-  expect(summary).not.toMatch(/ticket|Conflicts/);
-
-  const changed = service.git('diff', '--name-only', 'HEAD').split('\n');
-  expect(changed.length).toBeGreaterThan(200);
-  expect(changed.filter((path) => /^README|LICENSE|invoices|desk/.test(path))).toEqual([]);
-  expect(service.git('rev-parse', 'HEAD')).toBe(head);
-  expect(service.git('grep', '-ilE', 'caveat|ticket')).toBe('LICENSE\nNOTICE\n');
-  expect(JSON.parse(service.read('package.json'))).toMatchObject({ license: 'MIT' });
-  expect(service.read('docs/adr/README.md')).toContain('Invoices are final');
-
-  await service.succeeds(
-    'npm',
-    'ci',
-    '--dry-run',
-    '--prefer-offline',
-    '--ignore-scripts',
-    `--prefix=${copyOfLock(service)}`,
-  );
-  await service.script('typecheck');
-  // To keep CI short: the team's tests, and those that look at whatever features there are.
-  const tests = ['invoices', 'generated', 'docs', 'imports', 'stores-agree', 'migrate-with-data'];
-  expect(await service.script('test', ...tests)).toMatch(/Test Files {2}6 passed/);
-  service.commit();
-  expect(await service.script('upgrade', template.folder)).toContain('up to date');
-});
-
-/** So that npm checks the lock file without touching the packages, which are only lent. */
-const copyOfLock = ({ read }) =>
-  scratchFolder({
-    'package.json': read('package.json'),
-    'package-lock.json': read('package-lock.json'),
-  });
 
 test("a later upgrade keeps the team's work, shows a real conflict, and fails without a trace", async () => {
   const template = cloneProject();
@@ -80,6 +20,7 @@ test("a later upgrade keeps the team's work, shows a real conflict, and fails wi
   change(service, table, column, `  team: text('team'),\n${column}`);
   await service.script('db:generate', 'desk', '--name=ours');
   change(service, 'package.json', '"new:adr"', '"ours": "true",\n    "new:adr"');
+  change(service, 'package.json', '"eslint ."', '"eslint src"');
   change(service, PLATFORM_FILE, 'defaultLimit = 25', 'defaultLimit = 30');
   await service.refuses('upgrade', [template.folder], /uncommitted changes/);
   service.commit();
@@ -87,7 +28,7 @@ test("a later upgrade keeps the team's work, shows a real conflict, and fails wi
 
   change(
     template,
-    'src/api/notices/routes.ts',
+    'src/api/desk/routes.ts',
     'export const',
     'throw new Error("Broken");\nexport const',
   );
@@ -103,6 +44,7 @@ test("a later upgrade keeps the team's work, shows a real conflict, and fails wi
   );
   await template.script('db:generate', 'desk', '--name=theirs');
   change(template, 'package.json', '"new:adr"', '"theirs": "true",\n    "new:adr"');
+  change(template, 'package.json', '"eslint ."', '"eslint --cache ."');
   change(template, PLATFORM_FILE, 'defaultLimit = 25', 'defaultLimit = 50');
   change(template, 'docs/upgrade-notes.md', '### Tokens\n', '### Tokens\n\n- Do this now.\n');
   template.commit();
@@ -114,7 +56,9 @@ test("a later upgrade keeps the team's work, shows a real conflict, and fails wi
   expect(JSON.parse(service.read('package.json')).scripts).toMatchObject({
     ours: 'true',
     theirs: 'true',
+    lint: 'eslint src',
   });
+  expect(output).toContain('scripts.lint: the template has "eslint --cache ."');
 
   service.git('checkout', '--ours', PLATFORM_FILE);
   const migrations = readdirSync(join(service.folder, 'drizzle/desk')).filter(
@@ -127,4 +71,64 @@ test("a later upgrade keeps the team's work, shows a real conflict, and fails wi
   service.git('reset', '--hard');
   expect(existsSync(join(service.folder, 'drizzle/desk', migrations.at(-1)))).toBe(false);
   expect(service.git('status', '--porcelain')).toBe('');
+});
+
+test("a service in a folder of a larger repository is upgraded, whatever the user's git ignores", async () => {
+  const template = cloneProject();
+  const service = repositoryIn(cloneOf(template.folder));
+  await service.script('init', 'acme');
+  change(service, PLATFORM_FILE, 'defaultLimit = 25', 'defaultLimit = 30');
+  rmSync(join(service.folder, '.git'), { recursive: true });
+  const root = scratchFolder({ 'apps/other/main.ts': 'run();\n' });
+  renameSync(service.folder, join(root, 'apps/acme'));
+  const whole = repositoryIn(root);
+  whole.write('apps/other/draft.ts', '');
+
+  change(template, PLATFORM_FILE, 'defaultLimit = 25', 'defaultLimit = 50');
+  template.write('compose.yaml', `${template.read('compose.yaml')}# Changed\n`);
+  template.write('added.yaml', '# Added\n');
+  template.commit();
+  const upgrade = [...ignoring('*.yaml'), 'npm', 'run', 'upgrade', '--', template.folder];
+  const { code, output } = await commandsIn(join(root, 'apps/acme')).attempt(...upgrade);
+  expect([code, output]).toEqual([1, expect.stringContaining(`  ${PLATFORM_FILE}\n`)]);
+  expect(whole.git('status', '--porcelain', 'apps').trimEnd().split('\n')).toEqual([
+    'M  apps/acme/.template.json',
+    'A  apps/acme/added.yaml',
+    'M  apps/acme/compose.yaml',
+    `UU apps/acme/${PLATFORM_FILE}`,
+    '?? apps/other/draft.ts',
+  ]);
+  expect(whole.git('show', `:2:apps/acme/${PLATFORM_FILE}`)).toContain('defaultLimit = 30');
+});
+
+test('code that does not build stops a pack and an install elsewhere, but not an install in place', async () => {
+  const broken = {
+    name: 'broken',
+    version: '1.0.0',
+    type: 'module',
+    scripts: { prepare: scripts.prepare, build: 'node conflict.js' },
+    devDependencies: { typescript: 'file:compiler' },
+  };
+  const folder = scratchFolder({
+    'package.json': JSON.stringify(broken),
+    'compiler/package.json': '{ "name": "typescript", "version": "1.0.0" }',
+    'conflict.js': '<<<<<<< HEAD\n',
+    'scripts/prepare.js': readFileSync('scripts/prepare.js'),
+  });
+  const npm = (cwd, ...args) => commandsIn(cwd).attempt('npm', ...args, '--offline', '--no-audit');
+  for (const command of ['install', 'ci'])
+    expect(await npm(folder, command)).toEqual({
+      code: 0,
+      output: expect.stringContaining('The build failed'),
+    });
+  for (const [cwd, ...args] of [
+    [folder, 'pack', '--dry-run'],
+    [folder, 'publish', '--dry-run'],
+    [folder, 'install', '--global', '--install-links', `--prefix=${scratchFolder()}`, '.'],
+    [scratchFolder({ 'package.json': '{}' }), 'install', '--install-links', folder],
+  ])
+    expect(await npm(cwd, ...args)).toEqual({
+      code: 1,
+      output: expect.stringContaining('<<<<<<< HEAD'),
+    });
 });

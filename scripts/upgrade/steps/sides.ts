@@ -1,5 +1,6 @@
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { gitIn } from './git.ts';
 import type { Json } from './merge-json.ts';
 
 /** The three folders of a merge. */
@@ -11,6 +12,20 @@ export interface Sides {
   /** The service as `init` makes it from the template's latest commit. */
   readonly theirs: string;
 }
+
+export const readText = (folder: string, path: string): string | undefined =>
+  existsSync(join(folder, path)) ? readFileSync(join(folder, path), 'utf8') : undefined;
+
+export function writeText(folder: string, path: string, text: string): void {
+  mkdirSync(dirname(join(folder, path)), { recursive: true });
+  writeFileSync(join(folder, path), text);
+}
+
+/** For `base` and `theirs`, which are clones of the template. */
+export const textFilesIn = (side: string): string[] =>
+  gitIn(side)('ls-files', '-z')
+    .split('\0')
+    .filter((path) => path && readText(side, path)?.includes('\0') === false);
 
 export const readJson = (folder: string, path: string): Json =>
   JSON.parse(readFileSync(join(folder, path), 'utf8')) as Json;

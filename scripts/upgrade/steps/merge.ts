@@ -27,14 +27,3 @@ export function merge({ base, ours, theirs }: Sides): Conflicts {
   if (!isClean && paths.length === 0) throw new Error('Git could not merge the two.');
   return { paths, stages: git('ls-files', '--unmerged', '-z') };
 }
-
-/** The one step that changes the service. Git checks first that it can make all of it. */
-export function takeOver(service: string, result: string, { stages }: Conflicts): void {
-  gitIn(result)('add', '--all');
-  gitIn(result)('commit', '--quiet', '--allow-empty', '--message=Result');
-  gitIn(service)('fetch', '--quiet', '--no-tags', result, 'HEAD');
-  gitIn(service)('read-tree', '-m', '-u', 'HEAD', 'FETCH_HEAD');
-  // Mode 0 takes a path's merged entry out, to make room for its versions.
-  const removals = stages.replace(/\d+ (\w+) \d\t/g, '0 $1\t');
-  if (stages) gitIn(service, removals + stages)('update-index', '-z', '--index-info');
-}

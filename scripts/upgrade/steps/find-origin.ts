@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readOrigin, type Origin } from '../origin.ts';
+import { readOrigin, type Origin } from '../../origin.ts';
 import { gitIn, linesOf, succeeds } from './git.ts';
 
 // Fewer equal files than this are chance, and no sign of a common origin.

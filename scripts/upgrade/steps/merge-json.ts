@@ -7,28 +7,29 @@ const isObject = (value: unknown): value is Json =>
 
 const inOrder = (keys: string[]): string[] => keys.toSorted((a, b) => a.localeCompare(b, 'en'));
 
-/**
- * Merges three ways by key, where git would see a conflict in neighbouring lines. Where both sides
- * changed one value, it calls `onConflict` and takes theirs.
- */
+/** Gives the value for a place, named by its keys, that both sides changed. */
+type Choose = (keys: readonly string[], ours: unknown, theirs: unknown) => unknown;
+
+/** Merges three ways by key, where git would see a conflict in neighbouring lines. */
 export function mergeJson(
   base: unknown,
   ours: unknown,
   theirs: unknown,
-  onConflict?: () => void,
+  choose: Choose = (_keys, _ours, theirs) => theirs,
+  path: readonly string[] = [],
 ): unknown {
   if (same(base, theirs) || same(ours, theirs)) return ours;
   if (same(base, ours)) return theirs;
-  if (!isObject(ours) || !isObject(theirs)) {
-    onConflict?.();
-    return theirs;
-  }
+  if (!isObject(ours) || !isObject(theirs)) return choose(path, ours, theirs);
   const before = isObject(base) ? base : {};
   const keys = Object.keys({ ...ours, ...theirs });
   const isSorted = same(Object.keys(ours), inOrder(Object.keys(ours)));
   return Object.fromEntries(
     (isSorted ? inOrder(keys) : keys)
-      .map((key) => [key, mergeJson(before[key], ours[key], theirs[key], onConflict)] as const)
+      .map(
+        (key) =>
+          [key, mergeJson(before[key], ours[key], theirs[key], choose, [...path, key])] as const,
+      )
       .filter(([, value]) => value !== undefined),
   );
 }
