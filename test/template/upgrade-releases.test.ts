@@ -56,8 +56,18 @@ test('a service from the first release upgrades with no conflict, and passes its
   );
   await service.script('typecheck');
   // To keep CI short: the team's tests, and those that look at whatever features there are.
-  const tests = ['invoices', 'generated', 'docs', 'imports', 'stores-agree', 'migrate-with-data'];
-  expect(await service.script('test', ...tests)).toMatch(/Test Files {2}6 passed/);
+  const tests = [
+    'invoices',
+    'generated',
+    'docs',
+    'imports',
+    'stores-agree',
+    'migrate-with-data',
+    'repeat',
+  ];
+  expect(await service.succeeds('npx', 'vitest', 'run', ...tests)).toMatch(
+    /Test Files {2}7 passed/,
+  );
   service.commit();
   expect(await service.script('upgrade', template.folder)).toContain('up to date');
 });
@@ -92,6 +102,6 @@ test('a service from the second release upgrades by its own script, and can then
   await service.script('init', 'acme', '--remove-sample');
   await service.script('typecheck');
   expect(await service.script('test', 'api/invoices', 'api/orders', 'repeat')).toMatch(
-    /Test Files {2}3 passed/,
+    /Test Files {2}4 passed/,
   );
 });
