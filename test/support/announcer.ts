@@ -4,11 +4,11 @@ import { words } from './memos.ts';
 
 const announced = defineWarning({ ...words, code: 'service.announced', severity: 'info' });
 
-/** A feature whose service warning comes from the store. It needs `memoRoutes`. */
+/** A feature whose service warning comes from the store. */
 export const announcer = feature({
   serviceWarnings: {
     codes: [announced],
-    async read({ notices: testMemos }) {
+    async read({ testMemos }) {
       const { items } = await testMemos.list({ limit: 100 });
       return items
         .filter(({ detail }) => detail === 'Hear ye')
@@ -17,7 +17,7 @@ export const announcer = feature({
   },
 });
 
-/** From now on, every response carries `service.announced`. */
+/** From now on, every response carries `service.announced`. It needs `memoRoutes`. */
 export async function announce({ user, services }) {
   await user.post('memos', { text: 'Hear ye' });
   await services.status.refresh();

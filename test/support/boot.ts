@@ -5,6 +5,7 @@ import { callerAt } from './caller.ts';
 import { contractOf } from './contract.ts';
 import { createMigratedDatabase } from './database.ts';
 import { testEnv } from './env.ts';
+import { memoStorage } from './memo-storage.ts';
 import { notingCodes } from './seen-codes.ts';
 
 /** Starts the real program on a free port and an empty store, for the current test. */
@@ -26,6 +27,7 @@ export async function boot(store, { env = {}, ...options } = {}) {
     logOutput: { write: (line) => logs.push(JSON.parse(line)) },
     now: () => new Date(Date.now() + skew),
     ...options,
+    features: [...(options.features ?? []), memoStorage],
   });
   let stopped;
   const stop = () => (stopped ??= app.stop());

@@ -38,7 +38,7 @@ export const keptMemoRoutes = [
     query: z.object(pagingFields(id())),
     input: ({ query }) => query,
     useCase: useCase(async function* ({ limit = 50, cursor }, { store }) {
-      return store.notices.list({ limit, after: cursor });
+      return store.testMemos.list({ limit, after: cursor });
     }),
     errors: [],
     warnings: [limitCapped],
@@ -49,7 +49,7 @@ export const keptMemoRoutes = [
     id: 'getMemo',
     method: 'get',
     useCase: useCase(async function* (memoId, { store }) {
-      return (await store.notices.find(memoId)) ?? (yield* err(notFound()));
+      return (await store.testMemos.find(memoId)) ?? (yield* err(notFound()));
     }),
     response: { schema: memoDto, present },
   }),
@@ -58,7 +58,7 @@ export const keptMemoRoutes = [
     id: 'removeMemo',
     method: 'delete',
     useCase: useCase(async function* (memoId, { store }) {
-      if (!(await store.notices.remove(memoId))) yield* err(notFound());
+      if (!(await store.testMemos.remove(memoId))) yield* err(notFound());
     }),
     response: 'no content',
   }),

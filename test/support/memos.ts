@@ -8,9 +8,10 @@ import { useCase } from '../../src/application/shared/use-case.ts';
 import { defineError, defineWarning } from '../../src/domain/shared/declaration.ts';
 import { noChange } from '../../src/domain/shared/warnings.ts';
 import { addServiceWarning } from '../../src/infrastructure/telemetry/request-context.ts';
+import { memoRow } from './memo-storage.ts';
 
 // A feature that does as it is told, so that the platform is tested without any real one. It has
-// no code for strict mode, dry runs or idempotency. Its rows are notices that ended long ago.
+// no code for strict mode, dry runs or idempotency.
 
 export const words = {
   title: 'As asked',
@@ -36,10 +37,9 @@ const throws = {
     ResultAsync.fromSafePromise(Promise.resolve()).map(() => JSON.parse('secret internals')),
 };
 
-export async function keepMemo(detail, { store, newId, now }) {
+export async function keepMemo(detail, { store, newId }) {
   const id = newId();
-  const period = { startsAt: new Date(0), endsAt: new Date(1) };
-  await store.notices.add({ id, kind: 'maintenance', detail, ...period, createdAt: now() });
+  await store.testMemos.add(memoRow(id, detail));
   return id;
 }
 
@@ -111,6 +111,6 @@ export const memoRoutes = [
 
 /** The texts of the memos that were kept, oldest first. */
 export async function keptMemos(api) {
-  const { items } = await api.services.store.reads.notices.list({ limit: 10_000 });
+  const { items } = await api.services.store.reads.testMemos.list({ limit: 10_000 });
   return items.map(({ detail }) => detail).reverse();
 }

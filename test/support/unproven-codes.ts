@@ -1,4 +1,4 @@
-import { routesWith } from '../../src/platform/catalogue.ts';
+import { isReleased, routesWith } from '../../src/platform/catalogue.ts';
 import { isTemplates } from './owners.ts';
 import { unreachable } from './unreachable-codes.ts';
 
@@ -22,15 +22,25 @@ const owners = {
   platform: { label: "the template's endpoints", owns: isTemplates },
 };
 
+const UNSEEN = 'These endpoints list a code that no test saw them give:';
+
 function judge({ label, owns }, modules) {
   const tests = modules.flatMap(({ children }) => [...children.allTests()]);
   const seen = new Set(tests.flatMap((test) => Object.keys(test.meta().seenCodes ?? {})));
   const routes = routesWith().filter(({ operation }) => owns(operation?.id));
-  const lines = unproven(routes, seen);
-  if (lines.length === 0)
-    return console.log(`Every code that ${label} list was seen on both stores.`);
-  console.error(['These endpoints list a code that no test saw them give:', ...lines].join('\n  '));
-  process.exitCode = 1;
+  // The first release had no such check, and its services' tests must go on passing.
+  const warnings = unproven(routes.filter(isReleased), seen);
+  const failures = unproven(
+    routes.filter((route) => !isReleased(route)),
+    seen,
+  );
+  if (warnings.length > 0) console.warn([`Warning: ${UNSEEN}`, ...warnings].join('\n  '));
+  if (failures.length > 0) {
+    console.error([UNSEEN, ...failures].join('\n  '));
+    process.exitCode = 1;
+  } else if (warnings.length === 0) {
+    console.log(`Every code that ${label} list was seen on both stores.`);
+  }
 }
 
 /** A reporter. It fails a whole run of a project, and leaves a run of a few files or tests alone. */

@@ -8,16 +8,10 @@ import {
 import { findCause } from '../../../src/application/shared/thrown.ts';
 import { QueryFailed } from '../../../src/infrastructure/postgres/errors.ts';
 import { onBothStores, openStorage, times } from '../../support/matrix.ts';
+import { memoRow } from '../../support/memo-storage.ts';
 
-const aNotice = (changes) => ({
-  id: randomUUID(),
-  kind: 'maintenance',
-  detail: 'Soon',
-  startsAt: new Date(1000),
-  endsAt: null,
-  createdAt: new Date(0),
-  ...changes,
-});
+const aMemo = (changes) => memoRow(randomUUID(), 'Soon', changes);
+const allIn = async (memos) => (await memos.list({ limit: 10 })).items;
 const aRecord = (changes) => ({
   callerId: 'a',
   key: 'k',
@@ -30,40 +24,40 @@ const aRecord = (changes) => ({
 onBothStores('the unit of work', (kind) => {
   test('commits on Ok, and until then only the transaction sees its writes', async () => {
     const { store } = await openStorage(kind);
-    const notice = aNotice();
-    const result = await store.transaction(async ({ notices }) => {
-      await notices.add(notice);
+    const memo = aMemo();
+    const result = await store.transaction(async ({ testMemos }) => {
+      await testMemos.add(memo);
       return ok({
-        inside: await notices.current(new Date()),
-        outside: await store.reads.notices.current(new Date()),
+        inside: await allIn(testMemos),
+        outside: await allIn(store.reads.testMemos),
       });
     });
-    expect(result.value).toEqual({ inside: [notice], outside: [] });
-    expect(await store.reads.notices.find(notice.id)).toEqual(notice);
+    expect(result.value).toEqual({ inside: [memo], outside: [] });
+    expect(await store.reads.testMemos.find(memo.id)).toEqual(memo);
   });
 
   test('rolls back additions and removals on Err, and returns the same Err', async () => {
     const { store } = await openStorage(kind);
-    const kept = aNotice();
-    await store.transaction(async ({ notices }) => ok(await notices.add(kept)));
+    const kept = aMemo();
+    await store.transaction(async ({ testMemos }) => ok(await testMemos.add(kept)));
     const refusal = err('no');
-    const result = await store.transaction(async ({ notices }) => {
-      await notices.add(aNotice());
-      await notices.remove(kept.id);
+    const result = await store.transaction(async ({ testMemos }) => {
+      await testMemos.add(aMemo());
+      await testMemos.remove(kept.id);
       return refusal;
     });
     expect(result).toBe(refusal);
-    expect(await store.reads.notices.current(new Date())).toEqual([kept]);
+    expect(await allIn(store.reads.testMemos)).toEqual([kept]);
   });
 
   test('rolls back a throw inside ResultAsync.map, and goes on working', async () => {
     const { store } = await openStorage(kind, { poolSize: 1 });
-    const broken = store.transaction(async ({ notices }) =>
-      ResultAsync.fromSafePromise(notices.add(aNotice())).map(() => JSON.parse('{')),
+    const broken = store.transaction(async ({ testMemos }) =>
+      ResultAsync.fromSafePromise(testMemos.add(aMemo())).map(() => JSON.parse('{')),
     );
     await expect(broken).rejects.toThrow(SyntaxError);
     expect(
-      (await store.transaction(async ({ notices }) => ok(await notices.current(new Date())))).value,
+      (await store.transaction(async ({ testMemos }) => ok(await allIn(testMemos)))).value,
     ).toEqual([]);
   });
 
@@ -80,12 +74,12 @@ onBothStores('the unit of work', (kind) => {
 
   test('shares no object with its callers', async () => {
     const { store } = await openStorage(kind);
-    const notice = aNotice();
-    await store.transaction(async ({ notices }) => ok(await notices.add(notice)));
-    notice.startsAt.setTime(7);
-    (await store.reads.notices.find(notice.id)).detail = 'changed';
-    (await store.reads.notices.list({ limit: 1 })).items[0].detail = 'changed';
-    expect(await store.reads.notices.find(notice.id)).toEqual(aNotice({ id: notice.id }));
+    const memo = aMemo();
+    await store.transaction(async ({ testMemos }) => ok(await testMemos.add(memo)));
+    memo.startsAt.setTime(7);
+    (await store.reads.testMemos.find(memo.id)).detail = 'changed';
+    (await store.reads.testMemos.list({ limit: 1 })).items[0].detail = 'changed';
+    expect(await store.reads.testMemos.find(memo.id)).toEqual(aMemo({ id: memo.id }));
   });
 
   test('fails a write that nobody waited for with its own error, for all racers but one', async () => {
@@ -100,12 +94,12 @@ onBothStores('the unit of work', (kind) => {
 
   test('keeps the first and the last moment that may be stored', async () => {
     const { store } = await openStorage(kind);
-    const notice = aNotice({
+    const memo = aMemo({
       startsAt: new Date('0001-01-01T00:00:00Z'),
       endsAt: new Date('9999-12-31T23:59:59.999Z'),
     });
-    await store.transaction(async ({ notices }) => ok(await notices.add(notice)));
-    expect(await store.reads.notices.find(notice.id)).toEqual(notice);
+    await store.transaction(async ({ testMemos }) => ok(await testMemos.add(memo)));
+    expect(await store.reads.testMemos.find(memo.id)).toEqual(memo);
   });
 
   test('removes expired idempotency keys, and no others', async () => {

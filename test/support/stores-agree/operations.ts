@@ -1,6 +1,6 @@
 import { openApiDocument } from '../../../src/api/platform/docs/openapi.ts';
 import { documented } from '../../../src/api/shared/route.ts';
-import { routesWith } from '../../../src/platform/catalogue.ts';
+import { isReleased, routesWith } from '../../../src/platform/catalogue.ts';
 
 export const withoutVersion = (path) => path.replace(/^\/api(\/v\d+)?(?=\/)/, '');
 
@@ -33,7 +33,8 @@ export function operationsOf(extras) {
   const document = openApiDocument(routes);
   return documented(routes)
     .filter(({ access }) => access !== 'probe')
-    .map(({ method, path, access, needs = {}, operation }) => {
+    .map((route) => {
+      const { method, path, access, needs = {}, operation } = route;
       const { parameters, requestBody } = document.paths[path][method];
       // The platform's own parameters are the ones given by reference.
       const own = resolved(
@@ -47,6 +48,7 @@ export function operationsOf(extras) {
         path,
         needs,
         isPublic: access === 'public',
+        isReleased: isReleased(route),
         tag: operation.tag.name,
         writes: Boolean(operation.writes),
         errors: operation.errors ?? [],
