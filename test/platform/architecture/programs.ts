@@ -6,15 +6,16 @@ const PRELUDE = `
   import { job } from '../application/shared/job.ts';
   import { inField, recover } from '../application/shared/steps.ts';
   import { useCase, type Context, type JobContext, type LookupContext } from '../application/shared/use-case.ts';
-  import type { NoticeId } from '../domain/notices/notice.ts';
   import { requireRole, type UserId } from '../domain/shared/actor.ts';
   import { defineError, type Failure, type Occurrence } from '../domain/shared/declaration.ts';
   import { forbidden, invalidInput, versionMismatch, type Forbidden } from '../domain/shared/errors.ts';
+  import type { Checked } from '../domain/shared/id.ts';
   import { combine, fail, succeed, unwrap } from '../domain/shared/outcome.ts';
   import { limitCapped, noChange } from '../domain/shared/warnings.ts';
   import { endpoint } from './shared/endpoint.ts';
   import { id } from './shared/fields.ts';
 
+  type MemoId = Checked<'MemoId'>;
   interface Ports { bank: { call(): Promise<Result<number, Forbidden>> } }
   const other = useCase(async function* (sum: number, { actor }: Context) {
     yield* requireRole(actor, 'admin');
@@ -22,16 +23,16 @@ const PRELUDE = `
     return { sum };
   });
   const plain = useCase(async function* (_: unknown, context: Context) { return { sum: 1 }; });
-  const later = job({ name: '', useCase: useCase(async function* (_: { id: NoticeId }, c: JobContext) {}) });
+  const later = job({ name: '', useCase: useCase(async function* (_: { id: MemoId }, c: JobContext) {}) });
   const sized = defineError({
     ...invalidInput, code: 'a.b',
     meta: { size: { about: '', example: 'small', oneOf: ['small', 'large'] }, count: { about: '', example: 1, integer: true } },
   });`;
 
-function program(steps, { context = 'Context', input = 'NoticeId', ...changes } = {}) {
+function program(steps, { context = 'Context', input = 'MemoId', ...changes } = {}) {
   const parts = {
     method: `'post'`,
-    params: 'z.object({ id: id<NoticeId>(), user: id<UserId>() })',
+    params: 'z.object({ id: id<MemoId>(), user: id<UserId>() })',
     input: changes.given ?? '({ params }) => params.id',
     useCase: 'run',
     errors: '[forbidden]',
@@ -66,7 +67,7 @@ const awaited = {
   awaits: `job({ name: '', useCase: run })`,
 };
 const inline = {
-  useCase: `useCase(async function* (_: NoticeId, context: Context) { ${usual} })`,
+  useCase: `useCase(async function* (_: MemoId, context: Context) { ${usual} })`,
 };
 
 export const correct = {
@@ -208,15 +209,15 @@ export const mistaken = {
   ],
   'wrong-kind-of-id': [
     program(usual, { given: '({ params }) => params.user' }),
-    /UserId.*NoticeId/s,
+    /UserId.*MemoId/s,
   ],
   'wrong-input-of-before': [
     program('return 1;', { input: 'number', before: 'run', useCase: 'other' }),
-    /NoticeId.*number/s,
+    /MemoId.*number/s,
   ],
   'wrong-value-of-before': [
     program('return input;', { before: 'run', useCase: 'other' }),
-    /NoticeId.*number/s,
+    /MemoId.*number/s,
     2000,
   ],
   'wrong-meta': [
