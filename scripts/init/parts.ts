@@ -17,7 +17,7 @@ const featureNamed = (name: string): string[] => [
 
 /** What a service can be made without. */
 export const parts = {
-  notices: { paths: featureNamed('notices'), fields: [], packages: [] },
+  notices: { paths: featureNamed('notices'), fields: [], packages: ['feedsmith'] },
   webhooks: {
     paths: [...featureNamed('webhooks'), 'test/support/receiver.ts'],
     fields: [],

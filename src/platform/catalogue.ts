@@ -10,9 +10,10 @@ import { featuresIn, type ReleasedLists } from './released-lists.ts';
 
 // What the service consists of, whatever its settings. The API's documents are made from this.
 
-export type Repositories = PlatformRepositories &
-  (typeof team extends { default: Service<infer R> } ? R : unknown) &
-  (typeof team extends { postgresRepositories: (session: never) => infer R } ? R : unknown);
+type RepositoriesIn<File> = (File extends { default: Service<infer R> } ? R : unknown) &
+  (File extends { postgresRepositories: (session: never) => infer R } ? R : unknown);
+
+export type Repositories = PlatformRepositories & RepositoriesIn<typeof team>;
 
 type Listed = AnyFeature<Repositories, AnyRoute<Repositories>>;
 

@@ -15,6 +15,7 @@ import type { Context, UseCaseIn } from './context.ts';
 import type { PublishedEvent } from './event.ts';
 import { running, type Running } from './running.ts';
 
+/** @public */
 export type { Context, JobContext, LookupContext } from './context.ts';
 /** @public */
 export type { PublishedEvent } from './event.ts';

@@ -207,10 +207,7 @@ export const mistaken = {
     program(usual, json('z.object({ warnings: z.number() })', '() => ({ warnings: 1 })')),
     /rename it/,
   ],
-  'wrong-kind-of-id': [
-    program(usual, { given: '({ params }) => params.user' }),
-    /UserId.*MemoId/s,
-  ],
+  'wrong-kind-of-id': [program(usual, { given: '({ params }) => params.user' }), /UserId.*MemoId/s],
   'wrong-input-of-before': [
     program('return 1;', { input: 'number', before: 'run', useCase: 'other' }),
     /MemoId.*number/s,

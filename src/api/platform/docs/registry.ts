@@ -1,5 +1,5 @@
 import type { Declaration } from '../../../domain/shared/declaration.ts';
-import { methodNotAllowed, routeNotFound } from '../../shared/errors.ts';
+import { malformed, methodNotAllowed, routeNotFound, tooSlow } from '../../shared/errors.ts';
 import { documented, nameOf, type AnyRoute } from '../../shared/route.ts';
 import { apiDeprecated } from '../wire/warnings.ts';
 import { possibleErrors, possibleWarnings } from './codes.ts';
@@ -14,8 +14,9 @@ const CODE = /^[a-z]+(_[a-z]+)*\.[a-z]+(_[a-z]+)*$/;
 
 /** Every code that the service can give, in order. Throws on a duplicate or a malformed one. */
 export function registryOf(routes: readonly AnyRoute[]): RegistryEntry[] {
+  // These need no operation: a request can be broken or slow before it has a route.
   const operations = new Map<Declaration, string[]>(
-    [routeNotFound, methodNotAllowed, apiDeprecated].map((d) => [d, []]),
+    [routeNotFound, methodNotAllowed, malformed, tooSlow, apiDeprecated].map((d) => [d, []]),
   );
   for (const route of documented(routes)) {
     for (const declaration of [...possibleErrors(route), ...possibleWarnings(route)]) {
