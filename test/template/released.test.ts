@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import { cpSync, rmSync, symlinkSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
@@ -9,15 +8,16 @@ import { run, servedAt } from '../support/program.ts';
 import { accept, refuse, startReceiver, webhookEnv } from '../support/receiver.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { startTemporaryPostgres } from '../support/servers.ts';
+import { checkOut } from './check-out.ts';
 import { cloneProject } from './clone.ts';
+import { releases } from './releases/index.ts';
 
 const FORMAT_1 = '2441d47';
+const commits = Object.keys(releases);
 
-/** Fails in a shallow checkout, which cannot prove either promise. */
-function checkOutRelease() {
+function checkOutRelease(commit = FORMAT_1) {
   const folder = scratchFolder();
-  const input = execFileSync('git', ['archive', FORMAT_1], { maxBuffer: 2 ** 28 });
-  execFileSync('tar', ['-x', '-C', folder], { input });
+  checkOut(commit, folder);
   symlinkSync(resolve('node_modules'), join(folder, 'node_modules'));
   return folder;
 }
@@ -52,10 +52,10 @@ test("a feature from the release's generator works unchanged, with the release's
   );
 });
 
-test('nothing breaks callers of the release', async () => {
-  expect(
-    await commandsIn('.').succeeds('npm', 'run', 'openapi:breaking', '--', FORMAT_1),
-  ).toContain('Nothing breaks');
+test.each(commits)('nothing breaks callers of %s', async (commit) => {
+  expect(await commandsIn('.').succeeds('npm', 'run', 'openapi:breaking', '--', commit)).toContain(
+    'Nothing breaks',
+  );
 });
 
 /** `during` runs the program in a folder for the time of some work, always on the same database. */
@@ -109,41 +109,125 @@ test("the release's tickets get the looser search and their replies, and it stil
   });
 });
 
-test("each release finishes the other's queued deliveries, kept answers and cursors", async () => {
-  const receiver = await startReceiver(refuse);
-  const [release, during] = [checkOutRelease(), await shareDatabase(receiver)];
-  for (const [name, writer, reader] of [
-    ['up', release, '.'],
-    ['down', '.', release],
-  ]) {
-    const open = (caller, title) =>
-      caller.post('tickets', { title, stray: 1 }, { 'idempotency-key': `"${title}"` });
-    const delivered = () => receiver.accepted().map(({ event }) => event.data.title);
-    receiver.answer = refuse;
-    await during(writer, 'true', async (caller) => {
-      await open(caller, `${name} refused`);
-      await expect.poll(() => caller.all('webhook-deliveries')).toHaveLength(1);
-    });
-    const [first, page] = await during(writer, 'false', async (caller) => [
-      await open(caller, `${name} queued`),
-      await caller.get('tickets?limit=1'),
-    ]);
-
-    receiver.answer = accept;
-    await during(reader, 'true', async (caller) => {
-      const repeat = await open(caller, `${name} queued`);
-      expect([repeat.body.id, repeat.headers['idempotency-replayed']]).toEqual([
-        first.body.id,
-        'true',
+test.each(commits)(
+  "%s and this one finish each other's deliveries, kept answers and cursors",
+  async (commit) => {
+    const receiver = await startReceiver(refuse);
+    const [release, during] = [checkOutRelease(commit), await shareDatabase(receiver)];
+    for (const [name, writer, reader] of [
+      ['up', release, '.'],
+      ['down', '.', release],
+    ]) {
+      const open = (caller, title) =>
+        caller.post('tickets', { title, stray: 1 }, { 'idempotency-key': `"${title}"` });
+      const delivered = () => receiver.accepted().map(({ event }) => event.data.title);
+      receiver.answer = refuse;
+      await during(writer, 'true', async (caller) => {
+        await open(caller, `${name} refused`);
+        await expect.poll(() => caller.all('webhook-deliveries')).toHaveLength(1);
+      });
+      const [first, page] = await during(writer, 'false', async (caller) => [
+        await open(caller, `${name} queued`),
+        await caller.get('tickets?limit=1'),
       ]);
-      expect((await caller.get(`tickets?cursor=${page.body.nextCursor}`)).body.items[0].title).toBe(
-        `${name} refused`,
+
+      receiver.answer = accept;
+      await during(reader, 'true', async (caller) => {
+        const repeat = await open(caller, `${name} queued`);
+        expect([repeat.body.id, repeat.headers['idempotency-replayed']]).toEqual([
+          first.body.id,
+          'true',
+        ]);
+        expect(
+          (await caller.get(`tickets?cursor=${page.body.nextCursor}`)).body.items[0].title,
+        ).toBe(`${name} refused`);
+        await expect
+          .poll(delivered)
+          .toEqual(expect.arrayContaining([`${name} refused`, `${name} queued`]));
+        await expect.poll(() => caller.all('webhook-deliveries')).toEqual([]);
+      });
+    }
+    expect(receiver.accepted()).toHaveLength(4);
+  },
+);
+
+test.each(commits.filter((commit) => commit !== FORMAT_1))(
+  "%s and this one take over each other's jobs, schedules and what gave up",
+  async (commit) => {
+    const [release, receiver] = [checkOutRelease(commit), await startReceiver()];
+    const postgres = await startTemporaryPostgres();
+    onTestFinished(postgres.remove);
+
+    async function during(root, env, work) {
+      const program = run(process.execPath, [resolve('test/template/releases/with-jobs.ts')], {
+        env: {
+          ...webhookEnv(receiver),
+          PORT: '0',
+          DATABASE_URL: postgres.url,
+          DEMO_DATA: 'false',
+          ROOT: resolve(root),
+          ...env,
+        },
+      });
+      const [, token] = await program.prints(/Serving \S+ to (\S+)\n/);
+      const ran = () => (program.output().match(/(?<=^Ran: ).*/gm) ?? []).sort();
+      const result = await work(
+        callerAt(await servedAt(program), () => {}, token),
+        ran,
       );
-      await expect
-        .poll(delivered)
-        .toEqual(expect.arrayContaining([`${name} refused`, `${name} queued`]));
-      await expect.poll(() => caller.all('webhook-deliveries')).toEqual([]);
+      program.child.kill('SIGTERM');
+      expect(await program.exited).toBe(0);
+      return result;
+    }
+    const givenUp = async (admin) => ({
+      jobs: await admin.all('failed-jobs'),
+      deliveries: await admin.all('webhook-deliveries'),
     });
-  }
-  expect(receiver.accepted()).toHaveLength(4);
-});
+
+    for (const [day, writer, reader] of [
+      [1, release, '.'],
+      [2, '.', release],
+    ]) {
+      const [evening, midnight] = [
+        `2040-01-0${day}T23:00:00Z`,
+        `2040-01-0${day + 1}T00:00:00.000Z`,
+      ];
+      receiver.answer = (response) => response.writeHead(410).end();
+      const failed = await during(
+        writer,
+        { NOW: evening, RELAY_FAILS: 'true' },
+        async (admin, ran) => {
+          await admin.post('tickets', { title: `failed ${day}` });
+          await expect
+            .poll(() => givenUp(admin))
+            .toMatchObject({ jobs: [{ queue: 'relay' }], deliveries: [{ attempts: 1 }] });
+          // The last midnight is the other's, who has marked it as done.
+          expect(ran()).toEqual([]);
+          return givenUp(admin);
+        },
+      );
+      await during(writer, { NOW: evening, RUN_JOBS: 'false' }, (admin) =>
+        admin.post('tickets', { title: `queued ${day}` }),
+      );
+
+      receiver.answer = accept;
+      // A schedule that it took for new would wait for the next midnight.
+      await during(reader, { NOW: midnight.replace('T00', 'T01') }, async (admin, ran) => {
+        expect(await givenUp(admin)).toEqual(failed);
+        await admin.post(`failed-jobs/${failed.jobs[0].id}/retry`);
+        await admin.post(`webhook-deliveries/${failed.deliveries[0].id}/retry`);
+        await expect
+          .poll(ran)
+          .toEqual([`nightly of ${midnight}`, `relay of failed ${day}`, `relay of queued ${day}`]);
+        await expect.poll(() => givenUp(admin)).toEqual({ jobs: [], deliveries: [] });
+        await expect.poll(() => receiver.accepted()).toHaveLength(2 * day);
+      });
+    }
+    expect(
+      receiver
+        .accepted()
+        .map(({ event }) => event.data.title)
+        .sort(),
+    ).toEqual(['failed 1', 'failed 2', 'queued 1', 'queued 2']);
+  },
+);
