@@ -1,5 +1,5 @@
 /** What its desk, its generator and its docs offered. */
-export const offered = {
+const offered = {
   'src/api/desk/routes.ts': 'deskRoutes',
   'src/api/platform/routes.ts': 'platformRoutes',
   'src/api/shared/content.ts': 'Html PAGE_POLICY content file page',
@@ -61,7 +61,7 @@ export const offered = {
 };
 
 /** What the comparison reports, by the reason why it stands. */
-export const excused = {
+const excused = {
   '6607ac4 changed it, and the later release wins. The upgrade notes say what to do.': [
     'Context.enqueue is newly required',
     'Failure.thirdParty.code gives less',
@@ -96,3 +96,5 @@ export const excused = {
       'useCase gives less',
     ],
 };
+
+export const release = { offered, excused };

@@ -1,5 +1,5 @@
 /** What its desk, its generator, its example and its docs offered. */
-export const offered = {
+const offered = {
   'src/api/desk/routes.ts': 'deskRoutes',
   'src/api/platform/routes.ts': 'platformRoutes',
   'src/api/shared/content.ts': 'Html PAGE_POLICY content file page',
@@ -80,4 +80,6 @@ export const offered = {
   'test/support/use-cases.ts': 'actor inMemory',
 };
 
-export const excused = {};
+const excused = {};
+
+export const release = { offered, excused };
