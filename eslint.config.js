@@ -1,8 +1,15 @@
+import { readFileSync } from 'node:fs';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import reactHooks from 'eslint-plugin-react-hooks'; // react
 import tseslint from 'typescript-eslint';
+import { keepsWarnings } from './scripts/keeps-warnings.ts';
 import { mustUseResult } from './scripts/must-use-result.ts';
+
+// Code from before this rule must not fail its team's build. Such a service still has the lists.
+const hasReleasedLists = /^export const migrationSets\b/m.test(
+  readFileSync(`${import.meta.dirname}/src/features.ts`, 'utf8'),
+);
 
 const forbidImports = (regex, message) => ({
   'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
@@ -21,9 +28,12 @@ export default defineConfig(
     ],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
-    plugins: { local: { rules: { 'must-use-result': mustUseResult } } },
+    plugins: {
+      local: { rules: { 'must-use-result': mustUseResult, 'keeps-warnings': keepsWarnings } },
+    },
     rules: {
       'local/must-use-result': 'error',
+      'local/keeps-warnings': hasReleasedLists ? 'warn' : 'error',
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       // Ports are asynchronous, also where an adapter has nothing to wait for.

@@ -22,6 +22,7 @@ export default defineConfig({
     reporters: ['dot', './test/support/unproven-codes.ts'],
     // Each test starts its own app and database, so files need no walls between them.
     isolate: false,
+    setupFiles: './test/support/equality.ts',
     maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 60_000,

@@ -1,14 +1,6 @@
 import { AST_NODE_TYPES as Node, ESLintUtils, type TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
-import { keepsWarnings } from './keeps-warnings.ts';
-
-const has = (type: ts.Type, ...members: string[]): boolean =>
-  members.every((member) => type.getProperty(member));
-
-const some = (type: ts.Type, test: (part: ts.Type) => boolean): boolean =>
-  type.isUnion() ? type.types.some(test) : test(type);
-
-const isOutcome = (type: ts.Type): boolean => some(type, (part) => has(part, 'mapWarnings'));
+import { awaitedType, has, some } from './lint-types.ts';
 
 const isDroppable = (type: ts.Type): boolean =>
   some(
@@ -27,22 +19,15 @@ export const mustUseResult = ESLintUtils.RuleCreator.withoutDocs({
     messages: {
       dropped:
         'This value is dropped, and its error or warning with it. Yield, return or inspect it.',
-      takenApart:
-        'This Outcome is taken apart, and its warnings are left behind. Use yield*, or chain.',
     },
   },
   create(context) {
     const services = ESLintUtils.getParserServices(context);
     const checker = services.program.getTypeChecker();
 
-    function awaitedType(node: TSESTree.Node): ts.Type {
-      const type = services.getTypeAtLocation(node);
-      return checker.getAwaitedType(type) ?? type;
-    }
-
     function checkDropped(node: TSESTree.Expression): void {
       if (node.type === Node.AssignmentExpression) return;
-      const value = awaitedType(node);
+      const value = awaitedType(services, node);
       const item = checker.isArrayLikeType(value) ? value.getNumberIndexType() : undefined;
       if (isDroppable(value) || (item && isDroppable(item)))
         context.report({ node, messageId: 'dropped' });
@@ -56,11 +41,6 @@ export const mustUseResult = ESLintUtils.RuleCreator.withoutDocs({
       if (isIgnored && node.body.type !== Node.BlockStatement) checkDropped(node.body);
     }
 
-    function checkOutcome(node: TSESTree.Node): void {
-      if (isOutcome(awaitedType(node)) && !keepsWarnings(node, context.sourceCode))
-        context.report({ node, messageId: 'takenApart' });
-    }
-
     return {
       'ExpressionStatement > *': checkDropped,
       'SequenceExpression > :not(:last-child)': checkDropped,
@@ -68,8 +48,6 @@ export const mustUseResult = ESLintUtils.RuleCreator.withoutDocs({
       'ExpressionStatement > CallExpression > MemberExpression[property.name=/^is(Ok|Err)$/] > .object':
         checkDropped,
       'CallExpression > ArrowFunctionExpression': checkCallback,
-      CallExpression: checkOutcome,
-      ':function > Identifier.params': checkOutcome,
     };
   },
 });

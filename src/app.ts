@@ -7,10 +7,10 @@ import { devTokensRoute } from './api/platform/service/dev-tokens.ts';
 import { healthRoutes } from './api/platform/service/health.ts';
 import { metricsRoute } from './api/platform/service/metrics.ts';
 import type { Middleware } from './api/shared/exchange.ts';
+import { WORK_MS } from './api/shared/limits.ts';
 import type { AnyRoute } from './api/shared/route.ts';
 import type { Services } from './api/shared/services.ts';
-import { WORK_MS } from './application/platform/read.ts';
-import { runSeeds } from './application/shared/seed.ts';
+import { runSeeds } from './application/platform/run-seeds.ts';
 import type { Settings } from './infrastructure/settings/settings.ts';
 import { routesWith, type Repositories } from './platform/catalogue.ts';
 import { openRuntime, type RuntimeOptions } from './platform/runtime.ts';
@@ -38,9 +38,8 @@ export async function startApp(settings: Settings, options: AppOptions = {}): Pr
   // With PORT=0, the base of links is known only once the server listens.
   let site = siteOf(settings, settings.port);
   const runtime = await openRuntime(settings, () => site, options);
-  const { store, now, newId } = runtime.host;
   const seeds = runtime.features.flatMap(({ feature }) => feature.seed ?? []);
-  if (settings.demoData) await runSeeds(store, seeds, { now, newId });
+  if (settings.demoData) await runSeeds(runtime, seeds);
   const opened = await openServices(settings, runtime);
 
   const { issueToken } = opened;

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Result } from 'neverthrow';
 import { identity } from '../api/shared/identity.ts';
 import { startApp } from '../app.ts';
-import type { Host } from '../application/platform/host.ts';
+import type { UseCaseRuntime } from '../application/platform/runtime.ts';
 import { reportable } from '../application/shared/thrown.ts';
 import { loadEnvFile } from '../infrastructure/settings/environment.ts';
 import { readSettings, type Role, type Settings } from '../infrastructure/settings/settings.ts';
@@ -47,7 +47,7 @@ const commands: Record<Role, (settings: Settings) => Promise<() => Promise<void>
   },
   async worker(settings) {
     const { workerPort: port } = settings;
-    const announce = ({ jobs, logger }: Host): void =>
+    const announce = ({ jobs, logger }: UseCaseRuntime): void =>
       logger.info({ jobs: jobs.map(({ name, summary = name }) => summary) }, 'Running jobs');
     if (port !== undefined) {
       const own = { ...settings, port, runsJobs: true, demoData: false };
@@ -57,7 +57,7 @@ const commands: Record<Role, (settings: Settings) => Promise<() => Promise<void>
     }
     const runtime = await openRuntime(settings, () => siteOf(settings, settings.port));
     runtime.worker.start();
-    announce(runtime.host);
+    announce(runtime);
     setInterval(() => undefined, 2 ** 30); // With no job to poll for, nothing would keep it alive.
     return runtime.close;
   },

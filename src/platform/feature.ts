@@ -2,7 +2,7 @@ import type { z } from 'zod';
 import type { Middleware } from '../api/shared/exchange.ts';
 import type { ApiVersion } from '../api/shared/identity.ts';
 import type { AnyRoute, Deprecation, Route } from '../api/shared/route.ts';
-import type { CoreRepositories } from '../application/platform/host.ts';
+import type { CoreRepositories } from '../application/platform/runtime.ts';
 import type { Announcement, Change } from '../application/shared/announcement.ts';
 import type { Calls } from '../application/shared/calls.ts';
 import type { JobContext } from '../application/shared/context.ts';

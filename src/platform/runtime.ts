@@ -4,7 +4,7 @@ import { translateThrown } from '../api/platform/http/translate-thrown.ts';
 import { capWarnings, toWireWarning, type Origin } from '../api/platform/wire/wire.ts';
 import { apiRoot, identity } from '../api/shared/identity.ts';
 import type { Site } from '../api/shared/services.ts';
-import type { Host } from '../application/platform/host.ts';
+import type { UseCaseRuntime } from '../application/platform/runtime.ts';
 import { openHousekeeping } from '../application/platform/housekeeping.ts';
 import type { Adapters } from '../application/shared/calls.ts';
 import { within } from '../infrastructure/platform/deadline.ts';
@@ -21,8 +21,7 @@ import { configure, setUp, type Configured } from './set-up.ts';
 import { openMemory, openPostgres, type Storage } from './storage.ts';
 
 /** What the API and a worker both stand on. */
-export interface Runtime {
-  readonly host: Host<Repositories>;
+export interface Runtime extends UseCaseRuntime<Repositories> {
   readonly features: readonly Configured[];
   readonly query: Storage['query'];
   readonly worker: Worker;
@@ -57,14 +56,14 @@ export async function openRuntime(
     : openMemory(parts.jobs, features);
 
   const origin = (): Origin => ({ site: site(), method: 'POST', path: apiRoot });
-  const host: Host<Repositories> = {
+  const runtime: UseCaseRuntime<Repositories> = {
     ...parts,
     store,
     logger,
     trace,
     now,
     // The one place where a fresh id gets the type that its caller names.
-    newId: newId as Host['newId'],
+    newId: newId as UseCaseRuntime['newId'],
     within,
     digest: (text) => hash('sha256', text).slice(0, 12),
     withContext,
@@ -73,9 +72,9 @@ export async function openRuntime(
     describe: (warnings, at) =>
       capWarnings(warnings).map((warning) => toWireWarning(warning, origin(), at.toISOString())),
   };
-  const worker = await createWorker(host, queue);
+  const worker = await createWorker(runtime, queue);
   const sweep = openHousekeeping(
-    host,
+    runtime,
     features.flatMap((one) => one.removeExpired ?? []),
   );
   const stopHousekeeping = repeat(60_000, sweep, (err) =>
@@ -83,7 +82,7 @@ export async function openRuntime(
   );
 
   return {
-    host,
+    ...runtime,
     features: configured.value,
     query,
     worker,

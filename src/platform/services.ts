@@ -10,7 +10,7 @@ import type { Runtime } from './runtime.ts';
 
 async function authentication(
   { auth }: Settings,
-  { now, logger }: Runtime['host'],
+  { now, logger }: Runtime,
 ): Promise<Pick<Services, 'verifyToken' | 'issueToken' | 'issuerOrigins'>> {
   if (auth) {
     const { keys, origins } = openIssuer(auth, logger);
@@ -22,11 +22,11 @@ async function authentication(
 
 function rateLimiter(
   { rateLimit: { perMinute, shared } }: Settings,
-  { query, host }: Runtime,
+  { query, logger }: Runtime,
 ): Services['countRequest'] {
   if (perMinute === 0) return undefined;
   return shared && query
-    ? sharedRateLimiter(perMinute, query, host.logger)
+    ? sharedRateLimiter(perMinute, query, logger)
     : localRateLimiter(perMinute);
 }
 
@@ -35,8 +35,7 @@ export async function openServices(
   settings: Settings,
   runtime: Runtime,
 ): Promise<Omit<Services<Repositories>, 'site' | 'isDraining'> & { status: { stop: () => void } }> {
-  const { host, features } = runtime;
-  const { store, now, logger } = host;
+  const { features, store, now, logger } = runtime;
   const sources = features.flatMap(({ feature: { serviceWarnings }, settings: own }) => {
     const { role, read } = serviceWarnings ?? {};
     return read ? { role, read: () => read(store.reads, now(), own) } : [];
@@ -44,8 +43,8 @@ export async function openServices(
   const tenantReaders = features.flatMap(({ feature }) => feature.tenantOf ?? []);
   const changelogs = features.flatMap(({ feature }) => feature.changelog ?? []);
   return {
-    ...host,
-    ...(await authentication(settings, host)),
+    ...runtime,
+    ...(await authentication(settings, runtime)),
     countRequest: rateLimiter(settings, runtime),
     status: await watchStatus(sources, logger),
     changes: async () => (await Promise.all(changelogs.map((read) => read(store.reads)))).flat(),

@@ -1,5 +1,5 @@
 import { err, ok, type Result } from 'neverthrow';
-import type { Host } from '../application/platform/host.ts';
+import type { UseCaseRuntime } from '../application/platform/runtime.ts';
 import type { Adapters } from '../application/shared/calls.ts';
 import type { Job } from '../application/shared/job.ts';
 import type { Environment } from '../infrastructure/settings/environment.ts';
@@ -50,7 +50,7 @@ function checkJob({ name, queue, attempts, concurrency, timeoutSeconds }: Job): 
 export function setUp(
   configured: readonly Configured[],
   replaced: Adapters = {},
-): Pick<Host, 'lookups' | 'effects' | 'jobs'> {
+): Pick<UseCaseRuntime, 'lookups' | 'effects' | 'jobs'> {
   const built = (kind: 'lookups' | 'effects'): [string, object][] =>
     configured.flatMap(({ feature, settings }) =>
       Object.entries<object>({ ...feature[kind]?.(settings) }),

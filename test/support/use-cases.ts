@@ -1,8 +1,11 @@
 import { onTestFinished } from 'vitest';
-import { commit } from '../../src/application/platform/commit.ts';
+import { runWithLookups } from '../../src/api/platform/endpoint/read.ts';
 import { runJob } from '../../src/application/platform/jobs/run-job.ts';
-import { allIn, emptyNotes } from '../../src/application/platform/notes.ts';
-import { runRead } from '../../src/application/platform/read.ts';
+import { refusalFor } from '../../src/application/platform/refusal.ts';
+import { nextStep, runWithNoCaller } from '../../src/application/platform/run.ts';
+import { transact } from '../../src/application/platform/transact.ts';
+import { withKeys } from '../../src/application/platform/warning-keys.ts';
+import { succeed, warningsOf } from '../../src/domain/shared/outcome.ts';
 import { readSettings } from '../../src/infrastructure/settings/settings.ts';
 import { openRuntime } from '../../src/platform/runtime.ts';
 import { siteOf } from '../../src/platform/services.ts';
@@ -17,6 +20,7 @@ export const actor = (id, roles = [], claims = {}) => ({
 });
 
 const cause = { traceId: 'trace', correlationId: 'correlation' };
+const lenient = { strict: false, acknowledged: [] };
 
 /**
  * Runs use cases on an empty memory store, with no HTTP, for the current test. The clock stands
@@ -30,64 +34,47 @@ export async function inMemory({ now = '2030-01-01T09:00:00Z', env, ...options }
     now: () => new Date(time),
   });
   onTestFinished(runtime.close);
-  const { host } = runtime;
 
   /** Gives `value` or `error`, the `warnings`, and the `codes` of them all, the error's first. */
-  async function outcomeOf(run) {
-    const notes = emptyNotes();
-    const { value, error } = await run(notes);
-    const warnings = allIn(notes, host.digest);
-    return {
-      value,
-      error,
-      warnings,
-      codes: [error ?? [], warnings].flat().map(({ code }) => code),
-    };
+  async function outcomeOf(caller, step) {
+    const run = { ...runWithNoCaller(runtime, caller), traceIds: cause };
+    const outcome = await step(run);
+    const { value, error } = outcome.value ?? outcome.error;
+    const warnings = withKeys(warningsOf(outcome), run);
+    const codes = [error ?? [], warnings].flat().map(({ code }) => code);
+    return { value, error, warnings, codes };
   }
-  const task = (useCase, input, caller, notes) => ({
-    name: 'test',
-    actor: caller,
-    input,
-    useCase,
-    present: (value) => value,
-    cause,
-    notes,
-  });
 
   return {
-    store: host.store.reads,
-    now: host.now,
+    store: runtime.store.reads,
+    now: runtime.now,
     travel: (ms) => (time += ms),
     runDueJobs: runtime.runDueJobs,
 
     /** In a transaction, which an error rolls back. Also gives the `events` that it published. */
-    async write(useCase, input, caller = actor('user'), { expectedVersions = 'any' } = {}) {
-      const handling = { strict: false, acknowledged: [], dryRun: false, expectedVersions };
-      let events = [];
-      const outcome = await outcomeOf(async (notes) => {
-        const written = await commit(
-          host,
-          { ...task(useCase, input, caller, notes), ...handling },
-          input,
-        );
-        if (written.isOk())
-          events = [...notes.ofEvents].map(([event, warnings]) => ({
-            ...event,
-            warnings: [...warnings],
-          }));
-        return written.map(({ value }) => value);
-      });
+    async write(useCase, input, caller = actor('user'), { expectedVersions } = {}) {
+      let published = [];
+      const outcome = await outcomeOf(caller, (run) =>
+        transact(run, { expectedVersions }, async ({ context, outbox }) => {
+          const done = await nextStep(run, [], () => useCase(input, context));
+          if (done.isErr()) return done;
+          const refusal = refusalFor(warningsOf(done), lenient, runtime.now());
+          if (!refusal) published = outbox.close(warningsOf(done)).events;
+          return refusal ?? done;
+        }),
+      );
+      const events = [...published].map(([event, own]) => ({ ...event, warnings: [...own] }));
       return { ...outcome, events };
     },
 
     /** With no transaction, and with the lookups. */
     read: (useCase, input, caller = actor('user')) =>
-      outcomeOf((notes) => runRead(host, task(useCase, input, caller, notes))),
+      outcomeOf(caller, (run) => runWithLookups(run, 'test', useCase, succeed(input))),
 
     /** One attempt at a job, with its lookups and effects. */
     attempt: ({ queue }, payload) =>
-      outcomeOf((notes) =>
-        runJob(host, { id: host.newId(), queue, payload, attempt: 1, cause }, notes),
+      outcomeOf(undefined, ({ warningLog }) =>
+        runJob(runtime, { id: runtime.newId(), queue, payload, attempt: 1, cause }, warningLog),
       ),
   };
 }

@@ -1,4 +1,4 @@
-import type { CoreRepositories } from '../../application/platform/host.ts';
+import type { CoreRepositories } from '../../application/platform/runtime.ts';
 import type { Route } from '../shared/route.ts';
 import { changelogRoutes } from './pages/changelog.ts';
 import { referenceRoutes } from './pages/reference.ts';

@@ -1,6 +1,6 @@
 import type { z } from '@hono/zod-openapi';
-import type { Seen, UnlessIn } from '../../application/platform/mistakes.ts';
-import type { Queueable, UseCaseIn } from '../../application/shared/context.ts';
+import type { Seen, UnlessIn } from '../../application/shared/mistakes.ts';
+import type { Queueable, Runnable } from '../../application/shared/context.ts';
 import { anonymous } from '../../domain/shared/actor.ts';
 import type {
   ErrorDeclaration,
@@ -18,14 +18,14 @@ import type {
   LookupsIn,
   StoreIn,
 } from '../platform/endpoint/checks.ts';
-import {
-  isWrite,
-  type AnyEndpoint,
-  type Description,
-  type FileResponse,
-  type JsonResponse,
+import type {
+  AnyEndpoint,
+  Description,
+  FileResponse,
+  JsonResponse,
 } from '../platform/endpoint/declared.ts';
-import { runEndpoint } from '../platform/endpoint/run-endpoint.ts';
+import { read } from '../platform/endpoint/read.ts';
+import { write } from '../platform/endpoint/write.ts';
 import { apiVersion } from './identity.ts';
 import type { Operation, Route } from './route.ts';
 
@@ -49,11 +49,11 @@ export function endpoint<
   Input,
   C,
   T,
-  E extends Failure,
-  W extends Warning,
   Errors extends readonly ErrorDeclaration[],
   Warnings extends readonly WarningDeclaration[],
   Method extends Description['method'],
+  E extends Failure = never,
+  W extends Warning = never,
   Dto extends z.ZodType<object> = never,
   Params extends z.ZodObject = never,
   Query extends z.ZodObject = never,
@@ -98,11 +98,11 @@ export function endpoint<
         file: Upload extends undefined ? never : UploadedFile;
       }) => NoInfer<FirstInput>;
       /** Runs first, outside any transaction, so it may use lookups. It gives `useCase` its input. */
-      readonly before?: UseCaseIn<BeforeC, FirstInput, NoInfer<Input>, BeforeE, BeforeW>;
-      readonly useCase: UseCaseIn<C, Input, T, E, W>;
+      readonly before?: Runnable<BeforeC, FirstInput, NoInfer<Input>, BeforeE, BeforeW>;
+      readonly useCase: Runnable<C, Input, T, E, W>;
       /** If `useCase` queues this job, the request runs it after the commit and answers with it. */
       readonly awaits?: Queueable<never> & {
-        readonly useCase: UseCaseIn<never, never, NoInfer<T>, JobE, JobW>;
+        readonly useCase: Runnable<never, never, NoInfer<T>, JobE, JobW>;
       };
       readonly errors: Errors;
       readonly warnings: Warnings;
@@ -115,15 +115,12 @@ export function endpoint<
 export function endpoint(given: object): Route {
   const declared = given as AnyEndpoint;
   const { method, access, firstVersion = apiVersion, lastVersion } = declared;
-  const writes = isWrite(declared);
-  const operation: Operation = { ...declared, writes, success: successOf(declared) };
+  const writes = method !== 'get' && !declared.readOnly;
+  const operation = { ...declared, writes, success: successOf(declared) };
+  const handle = writes ? write : read;
   const path = `/api/${firstVersion}${declared.path}`;
   const route = { method, path, operation, lastVersion, honoursWriteOptions: true } as const;
   return access === 'public'
-    ? { ...route, access, handle: (call) => runEndpoint(declared, operation, call, anonymous) }
-    : {
-        ...route,
-        needs: access,
-        handle: (call, actor) => runEndpoint(declared, operation, call, actor),
-      };
+    ? { ...route, access, handle: (call) => handle(operation, call, anonymous) }
+    : { ...route, needs: access, handle: (call, actor) => handle(operation, call, actor) };
 }

@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import type { MiddlewareHandler } from 'hono';
-import type { Notes } from '../../application/platform/notes.ts';
-import type { RequestContext } from '../../application/platform/request-context.ts';
+import type { WarningLog } from '../../application/shared/warning-log.ts';
+import type { RequestContext } from '../../application/shared/request-context.ts';
 import type { Actor } from '../../domain/shared/actor.ts';
 import type { Site } from './services.ts';
 
@@ -17,8 +17,7 @@ export interface Exchange extends RequestContext {
   readonly startedAt: number;
   /** Set once the token has been checked. */
   actor?: Actor;
-  /** The warnings that the request has caused. */
-  readonly notes: Notes;
+  readonly warningLog: WarningLog;
   /** Response headers. They are handed over once, which is much cheaper than `c.header`. */
   readonly headers: Record<string, string>;
   /** What the request's log line will say. */

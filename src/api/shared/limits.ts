@@ -8,6 +8,8 @@ export const MAX_HEADER_BYTES = 16 * 1024;
 export const MAX_ISSUES = 100;
 
 export const HEADERS_MS = 5000;
+/** For one use case to finish, with its transaction. */
+export const WORK_MS = 10_000;
 /** For a caller to finish sending a request that has been refused already, and to pause in that. */
 export const LINGER_MS = 30_000;
 export const LINGER_IDLE_MS = 5000;

@@ -3,7 +3,7 @@ import type { z } from '@hono/zod-openapi';
 import type { HonoRequest } from 'hono/request';
 import type { Actor } from '../../domain/shared/actor.ts';
 import type { ErrorDeclaration, WarningDeclaration } from '../../domain/shared/declaration.ts';
-import type { Outcome } from '../../domain/shared/outcome.ts';
+import type { OutcomeLike } from '../../domain/shared/outcome.ts';
 import type { Exchange } from './exchange.ts';
 import type { ApiVersion } from './identity.ts';
 import type { Services } from './services.ts';
@@ -81,7 +81,7 @@ export interface Content {
 
 export type Success = JsonSuccess | Content;
 
-type Answer = Outcome<Success> | Promise<Outcome<Success>>;
+type Answer = OutcomeLike<Success> | Promise<OutcomeLike<Success>>;
 
 interface Address<Lookups> {
   readonly method: 'get' | 'post' | 'put' | 'patch' | 'delete';
@@ -91,7 +91,7 @@ interface Address<Lookups> {
   readonly operation?: Operation;
   /** Later versions of the API serve it too, unless they replace it or this stops them. */
   readonly lastVersion?: ApiVersion;
-  /** Unless it says so, a route refuses a dry run, strict handling and an idempotency key. */
+  /** Unless it says so, a route refuses a dry run, strict handling and preconditions. */
   readonly honoursWriteOptions?: true;
   /** Never called. It lets the compiler check that the lookups of an endpoint are provided. */
   readonly lookups?: (lookups: Lookups) => void;

@@ -1,5 +1,5 @@
-import type { IssueToken, VerifyToken } from '../../application/platform/authentication.ts';
-import type { Host } from '../../application/platform/host.ts';
+import type { IssueToken, VerifyToken } from '../../application/shared/authentication.ts';
+import type { UseCaseRuntime } from '../../application/platform/runtime.ts';
 import type { Change, StatusWatch } from '../../application/shared/announcement.ts';
 import type { PlatformRepositories } from '../../application/shared/platform.ts';
 import type { CountRequest } from '../../application/shared/rate-limit.ts';
@@ -18,7 +18,7 @@ export interface Site {
 }
 
 /** All that the API layer needs from outside. The composition root supplies it. */
-export interface Services<Repositories = unknown> extends Host<
+export interface Services<Repositories = unknown> extends UseCaseRuntime<
   Repositories & PlatformRepositories
 > {
   readonly site: Site;

@@ -1,6 +1,6 @@
 import { removeOldFailures } from '../shared/failures.ts';
 import { inTransaction } from '../shared/store.ts';
-import type { CoreRepositories, Host } from './host.ts';
+import type { CoreRepositories, UseCaseRuntime } from './runtime.ts';
 
 type Remover<R> = (store: R, now: Date, limit: number) => Promise<number>;
 
@@ -19,7 +19,7 @@ export const removeExpiredRecords: Remover<CoreRepositories> = async (store, now
  * batch is a transaction of its own, and any number of instances may do this at once.
  */
 export function openHousekeeping<R>(
-  { store, now }: Pick<Host<R>, 'store' | 'now'>,
+  { store, now }: Pick<UseCaseRuntime<R>, 'store' | 'now'>,
   removers: readonly Remover<R>[],
 ): () => Promise<void> {
   let last = now();

@@ -2,68 +2,78 @@ import type { Warning } from '../../domain/shared/declaration.ts';
 import type { Context } from '../shared/context.ts';
 import type { PublishedEvent } from '../shared/event.ts';
 import type { Job } from '../shared/job.ts';
-import { attribute } from './event-warnings.ts';
-import type { Host } from './host.ts';
+import { attribute, type EventWarnings } from './event-warnings.ts';
 import type { JobId, QueuedJob } from './jobs/ports.ts';
-import { withKey, type Notes } from './notes.ts';
-import type { Cause } from './request-context.ts';
+import type { Run } from './run.ts';
+import { jobOn } from './runtime.ts';
+import { withKeys } from './warning-keys.ts';
 
 /** Gathers what a write publishes and queues, so that it is stored in the same transaction. */
 export interface Outbox extends Pick<Context, 'publish' | 'enqueue'> {
-  /** Gives the jobs that were queued, and those that subscribe to the events. */
-  readonly close: (warningsOfTheWrite: readonly Warning[]) => QueuedJob[];
+  /** Gives the warnings of a use case that has ended to the events that it published. */
+  readonly attribute: (events: readonly PublishedEvent[], warnings: readonly Warning[]) => void;
+  /** Nothing can be added after the first call, and a second call gives the same. */
+  readonly close: (warningsOfTheWrite: readonly Warning[]) => Contents;
 }
 
-export function jobOn({ jobs }: Pick<Host, 'jobs'>, queue: string): Job {
-  const found = jobs.find((job) => job.queue === queue);
-  if (!found) throw new Error(`The job "${queue}" is not among the jobs of any feature`);
-  return found;
+interface Contents {
+  /** Those that were queued, and one for each subscriber of each event. */
+  readonly jobs: readonly QueuedJob[];
+  /** The one among them that the request will run itself. */
+  readonly awaited?: QueuedJob;
+  readonly events: EventWarnings;
 }
 
-export function openOutbox(
-  host: Host,
-  { traceId, correlationId, traceparent, tracestate }: Cause,
-  notes: Notes,
-): Outbox {
+/** Finds the awaited job, and keeps workers from it for as long as the request may run it. */
+function holdBack(jobs: QueuedJob[], awaits: Job | undefined, now: Date): Omit<Contents, 'events'> {
+  const [job, ...more] = jobs.filter(({ queue }) => queue === awaits?.queue);
+  if (!awaits || !job) return { jobs };
+  if (more.length > 0 || job.at)
+    throw new Error(`To be awaited, the job "${awaits.name}" must be queued once, and for now`);
+  const awaited = { ...job, awaited: true } as const;
+  const at = new Date(now.getTime() + (awaits.timeoutSeconds + 1) * 1000);
+  return { jobs: jobs.map((other) => (other === job ? { ...awaited, at } : other)), awaited };
+}
+
+export function openOutbox(run: Run, awaits?: Job): Outbox {
+  const { runtime } = run;
+  const { traceId, correlationId, traceparent, tracestate } = run.traceIds;
   const first = { attempt: 1, cause: { traceId, correlationId, traceparent, tracestate } };
-  const events: PublishedEvent[] = [];
+  const published: PublishedEvent[] = [];
   const queued: QueuedJob[] = [];
-  let isClosed = false;
+  const events: EventWarnings = new Map();
+  let contents: Contents | undefined;
 
   function add<T>(list: T[], item: T): void {
-    if (isClosed) throw new Error('The write has ended. Await the code that publishes or queues');
+    if (contents) throw new Error('The write has ended. Await the code that publishes or queues');
     list.push(item);
   }
 
   function subscribersTo(event: PublishedEvent): QueuedJob[] {
-    const at = host.now();
-    const own = [...(notes.ofEvents.get(event) ?? [])].map((one) =>
-      withKey(one, notes, host.digest),
-    );
-    const recorded = { ...event, at, traceId, correlationId, warnings: host.describe(own, at) };
-    return host.jobs.flatMap(({ queue, on }) => {
+    const at = runtime.now();
+    const warnings = runtime.describe(withKeys([...(events.get(event) ?? [])], run), at);
+    const recorded = { ...event, at, traceId, correlationId, warnings };
+    return runtime.jobs.flatMap(({ queue, on }) => {
       if (!on) return [];
-      const id = host.newId<JobId>();
+      const id = runtime.newId<JobId>();
       const payload = on.pick(recorded, id);
       return payload ? { ...first, id, queue, payload } : [];
     });
   }
 
+  function gather(warnings: readonly Warning[]): Contents {
+    attribute(events, published, warnings);
+    const jobs = [...queued, ...published.flatMap(subscribersTo)];
+    return { events, ...holdBack(jobs, awaits, runtime.now()) };
+  }
+
   return {
-    publish: (event) => add(events, event),
-    enqueue({ queue }, payload, { at } = {}) {
-      add(queued, {
-        ...first,
-        id: host.newId<JobId>(),
-        queue: jobOn(host, queue).queue,
-        payload,
-        at,
-      });
+    publish: (event) => add(published, event),
+    enqueue(job, payload, { at } = {}) {
+      const { queue } = jobOn(runtime, job.queue);
+      add(queued, { ...first, id: runtime.newId<JobId>(), queue, payload, at });
     },
-    close(warnings) {
-      isClosed = true;
-      attribute(notes.ofEvents, events, warnings);
-      return [...queued, ...events.flatMap(subscribersTo)];
-    },
+    attribute: (own, warnings) => attribute(events, own, warnings),
+    close: (warnings) => (contents ??= gather(warnings)),
   };
 }

@@ -1,4 +1,5 @@
-import { defineError, type Failure, type Warning } from '../../domain/shared/declaration.ts';
+import { defineError, type Warning } from '../../domain/shared/declaration.ts';
+import { fail, type Outcome } from '../../domain/shared/outcome.ts';
 
 export const warningsRejected = defineError({
   code: 'request.warnings_rejected',
@@ -19,14 +20,22 @@ export interface Handling {
 const isEnforced = ({ enforcedFrom }: Warning, now: Date): boolean =>
   enforcedFrom !== undefined && new Date(enforcedFrom) <= now;
 
-export function refuses(warning: Warning, { strict, acknowledged }: Handling, now: Date): boolean {
+function refuses(warning: Warning, { strict, acknowledged }: Handling, now: Date): boolean {
   const isAcknowledged = acknowledged.some((seen) => seen === warning.key || seen === warning.code);
   return isEnforced(warning, now) || (strict && warning.severity === 'warning' && !isAcknowledged);
 }
 
-export function refusalFor(refusing: readonly Warning[], now: Date): Failure {
+/** The failure that these warnings cause, if any does. They must have their keys. */
+export function refusalFor(
+  warnings: readonly Warning[],
+  handling: Handling,
+  now: Date,
+): Outcome<never> | undefined {
+  const refusing = warnings.filter((warning) => refuses(warning, handling, now));
+  if (refusing.length === 0) return undefined;
   const enforced = refusing.find((warning) => isEnforced(warning, now));
   const detail =
     enforced && `Nothing was saved, because the warning ${enforced.code} is now a rule.`;
-  return warningsRejected({ detail });
+  // They come first, so that a response with too many warnings still has these.
+  return fail(warningsRejected({ detail }), [...new Set([...refusing, ...warnings])]);
 }

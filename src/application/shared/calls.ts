@@ -1,4 +1,6 @@
 import { Err, Ok } from 'neverthrow';
+import { isOutcome } from '../../domain/shared/outcome.ts';
+import type { IsOutcome } from './runner.ts';
 import type { Trace } from './telemetry.ts';
 
 /** Is among the steps of a use case that calls another system, which bars it from transactions. */
@@ -6,8 +8,19 @@ export interface Waits {
   readonly waitsFor: 'another system';
 }
 
-type ErrIn<R> = R extends Err<unknown, infer E> ? Err<never, E> : never;
-type ValueIn<R> = R extends Ok<infer T, unknown> ? T : R extends Err<unknown, unknown> ? never : R;
+// An Outcome is handed over whole, for the use case to yield.
+type ErrIn<R> = R extends IsOutcome
+  ? never
+  : R extends Err<unknown, infer E>
+    ? Err<never, E>
+    : never;
+type ValueIn<R> = R extends IsOutcome
+  ? R
+  : R extends Ok<infer T, unknown>
+    ? T
+    : R extends Err<unknown, unknown>
+      ? never
+      : R;
 
 /**
  * Ports as a use case sees them. Nothing is sent until the call is yielded:
@@ -41,6 +54,7 @@ export function callsTo(adapters: Adapters, trace: Trace, check?: () => void): o
       if (given instanceof Err) span?.markFailed();
       return given;
     });
+    if (isOutcome(answer)) return answer;
     return answer instanceof Ok || answer instanceof Err ? ((yield* answer) as unknown) : answer;
   }
   return onDemand((port) =>

@@ -1,6 +1,6 @@
 import type { Backoff } from '../../domain/shared/backoff.ts';
 import type { Failure, Warning } from '../../domain/shared/declaration.ts';
-import type { BadValue, Unless } from '../platform/mistakes.ts';
+import type { BadValue, Unless } from './mistakes.ts';
 import type { UseCaseIn } from './context.ts';
 import type { Subscription } from './event.ts';
 

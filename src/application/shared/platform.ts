@@ -1,5 +1,5 @@
 import type { NoticeRepository } from '../notices/ports.ts'; // notices
-import type { CoreRepositories } from '../platform/host.ts';
+import type { CoreRepositories } from '../platform/runtime.ts';
 import type { FailedDeliveryRepository } from '../webhooks/ports.ts'; // webhooks
 
 /** The repositories that a plain route may count on: the core's, and those of our own features. */

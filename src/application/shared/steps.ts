@@ -2,12 +2,13 @@ import type { Err } from 'neverthrow';
 import type { ErrorDeclaration, Warning } from '../../domain/shared/declaration.ts';
 import type { FieldPath, Place } from '../../domain/shared/fault.ts';
 import {
+  stepsIn,
   toOutcome,
   type ErrorIn,
   type Step,
   type ValueIn,
   type WarningIn,
-} from '../platform/steps.ts';
+} from './runner.ts';
 import type { Waits } from './calls.ts';
 
 /** Whatever `yield*` takes: a Result, an Outcome, a call of a use case or of a port, or a helper. */
@@ -25,14 +26,17 @@ async function* relay(
   const inner = each(steps);
   let ending: (() => unknown) | undefined;
   try {
-    let step = await inner.next();
-    while (!step.done) {
-      const changed = change(step.value);
-      if (typeof changed === 'function') ending = changed;
-      else yield changed;
-      step = await (typeof changed === 'function' ? inner.return(undefined) : inner.next());
+    let next = await inner.next();
+    while (!next.done) {
+      let stops = false;
+      for (const step of stepsIn(next.value)) {
+        const changed = change(step);
+        if (typeof changed === 'function') [ending, stops] = [changed, true];
+        else yield changed;
+      }
+      next = await (stops ? inner.return(undefined) : inner.next());
     }
-    return ending ? yield* toOutcome(await ending()) : step.value;
+    return ending ? yield* toOutcome(await ending()) : next.value;
   } finally {
     await inner.return(undefined);
   }

@@ -1,19 +1,12 @@
 import type { Failure, Warning } from '../../domain/shared/declaration.ts';
 import { warningsOf, type Outcome } from '../../domain/shared/outcome.ts';
-import { attribute } from '../platform/event-warnings.ts';
-import type { BadReturn, BadYield, Unless } from '../platform/mistakes.ts';
-import { NOTES, type Notes } from '../platform/notes.ts';
-import {
-  follow,
-  type ErrorIn,
-  type Step,
-  type ValueIn,
-  type WarningIn,
-} from '../platform/steps.ts';
+import type { BadReturn, BadYield, Unless } from './mistakes.ts';
+import { follow, type ErrorIn, type Step, type ValueIn, type WarningIn } from './runner.ts';
 import type { Waits } from './calls.ts';
 import type { Context, UseCaseIn } from './context.ts';
 import type { PublishedEvent } from './event.ts';
 import { running, type Running } from './running.ts';
+import type { WarningLog } from './warning-log.ts';
 
 /** @public */
 export type { Context, JobContext, LookupContext } from './context.ts';
@@ -30,7 +23,11 @@ export type UseCase<Input, Repositories, T, E extends Failure, W extends Warning
 >;
 
 /** A use case that waits needs a context with `lookups`, also if it got the port some other way. */
-type Needed<C, S> = Waits extends S ? C & { readonly lookups: unknown } : C;
+type Needed<C, S> = Waits extends S ? C & { readonly lookups: unknown } : Given<C>;
+
+/** Format 1 had no `enqueue`, so a context that is built by hand may lack it. */
+type Given<C> = C extends Context<infer R> ? (Context<R> extends C ? GivenContext<R> : C) : C;
+export type GivenContext<R> = Omit<Context<R>, 'enqueue'> & Partial<Pick<Context, 'enqueue'>>;
 
 /**
  * The condition always holds. Without it the compiler would postpone the call of `useCase`, as it
@@ -40,27 +37,33 @@ type Callable<Input, C, T, E extends Failure, W extends Warning> = [T] extends [
   ? (input: Input, context: C) => Running<T, E, W>
   : never;
 
-type AnyContext = Partial<Pick<Context, 'publish'>> & { readonly [NOTES]?: Notes };
+/** How the platform hears of every use case that a context is handed to, however deep. */
+export interface Observer {
+  readonly watch: WarningLog['watch'];
+  /** Only in a transaction. It learns which warnings belong to which events. */
+  readonly ended?: (events: readonly PublishedEvent[], warnings: readonly Warning[]) => void;
+}
+
+export const OBSERVER = Symbol('observer');
+
+type AnyContext = Pick<Context, 'publish'> & { readonly [OBSERVER]?: Observer };
 type Steps = (input: unknown, context?: AnyContext) => AsyncGenerator<Step, unknown>;
 
 async function run(steps: Steps, input: unknown, context?: AnyContext): Promise<Outcome<unknown>> {
-  const notes = context?.[NOTES];
-  if (!notes) return follow(steps(input, context), []);
+  const observer = context?.[OBSERVER];
+  if (!observer) return follow(steps(input, context), []);
 
   const events: PublishedEvent[] = [];
   function publish(event: PublishedEvent): void {
-    context?.publish?.(event);
+    context?.publish(event);
     events.push(event);
   }
-  // Until there is an Outcome to hold them, the warnings are in the request's notes.
   const warnings: Warning[] = [];
-  notes.lists.push(warnings);
-  const outcome = await follow(
-    steps(input, context.publish ? { ...context, publish } : context),
-    warnings,
-  );
-  notes.lists = notes.lists.filter((list) => list !== warnings);
-  attribute(notes.ofEvents, events, warningsOf(outcome));
+  const stopWatching = observer.watch(warnings);
+  const own = observer.ended ? { ...context, publish } : context;
+  const outcome = await follow(steps(input, own), warnings);
+  stopWatching();
+  observer.ended?.(events, warningsOf(outcome));
   return outcome;
 }
 

@@ -1,7 +1,7 @@
-import type { Host } from '../../application/platform/host.ts';
+import type { UseCaseRuntime } from '../../application/platform/runtime.ts';
 import { Unavailable } from '../../application/shared/thrown.ts';
 
-export const within: Host['within'] = (ms, work) =>
+export const within: UseCaseRuntime['within'] = (ms, work) =>
   new Promise((resolve, reject) => {
     let endsAt = performance.now() + ms;
     const timer = setTimeout(() => {

@@ -1,4 +1,4 @@
-import type { CoreRepositories } from '../../application/platform/host.ts';
+import type { CoreRepositories } from '../../application/platform/runtime.ts';
 import type { MemorySession } from '../memory/store.ts';
 import type { PostgresSession } from '../postgres/session.ts';
 import { memoryJobRecords } from './jobs/memory-jobs.ts';

@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import type { RequestContext, WithContext } from '../../application/platform/request-context.ts';
+import type { RequestContext, WithContext } from '../../application/shared/request-context.ts';
 import type { Warning } from '../../domain/shared/declaration.ts';
 
 const storage = new AsyncLocalStorage<RequestContext>();

@@ -138,7 +138,7 @@ test('a body that a middleware has read still reaches the endpoint', async () =>
   expect((await user.post('files', formWith(bytes))).body.hex).toBe('00ff0d0a');
 });
 
-test('a plain route refuses the options that it would ignore', async () => {
+test('a plain route refuses the options that would prevent its write, and takes a key', async () => {
   let runs = 0;
   const handle = () => succeed({ status: 200, json: { runs: ++runs } });
   const { user } = await boot('memory', { routes: [{ method: 'post', path: '/plain', handle }] });
@@ -147,7 +147,7 @@ test('a plain route refuses the options that it would ignore', async () => {
     {},
     { ...keyed, prefer: 'handling=strict' },
   );
-  expect(placesOf(refused)).toEqual(['dryRun', 'Idempotency-Key', 'Prefer']);
+  expect(placesOf(refused)).toEqual(['dryRun', 'Prefer']);
   expect((await user.post('/plain?dry_run', {})).status).toBe(400);
-  expect((await user.post('/plain?dryRun=false', {})).body).toEqual({ runs: 1 });
+  expect((await user.post('/plain?dryRun=false', {}, keyed)).body).toEqual({ runs: 1 });
 });

@@ -1,8 +1,8 @@
 import { err, ok } from 'neverthrow';
 import { expect, test } from 'vitest';
-import { emptyNotes, NOTES } from '../../../src/application/platform/notes.ts';
 import { inField, recover } from '../../../src/application/shared/steps.ts';
-import { useCase } from '../../../src/application/shared/use-case.ts';
+import { OBSERVER, useCase } from '../../../src/application/shared/use-case.ts';
+import { openWarningLog } from '../../../src/application/shared/warning-log.ts';
 import { forbidden, invalid, invalidInput } from '../../../src/domain/shared/errors.ts';
 import { fail, succeed, unwrap } from '../../../src/domain/shared/outcome.ts';
 import { noChange } from '../../../src/domain/shared/warnings.ts';
@@ -34,7 +34,7 @@ test('an Err stops the use case, keeps the warnings so far, and lets finally run
   expect(steps).toEqual(['finally']);
 });
 
-test("a throw in a nested use case leaves the warnings of both in the request's notes", async () => {
+test("a throw in a nested use case leaves the warnings of both in the request's log", async () => {
   const inner = useCase(async function* () {
     yield second;
     throw 'broken';
@@ -43,9 +43,9 @@ test("a throw in a nested use case leaves the warnings of both in the request's 
     yield first;
     yield* unwrap(await inner(undefined, context));
   });
-  const notes = emptyNotes();
-  await expect(outer(undefined, { [NOTES]: notes })).rejects.toBe('broken');
-  expect(notes.lists.flat()).toEqual([first, second]);
+  const log = openWarningLog();
+  await expect(outer(undefined, { [OBSERVER]: log })).rejects.toBe('broken');
+  expect(log.all()).toEqual([first, second]);
 });
 
 const failing = useCase(async function* () {
@@ -89,4 +89,15 @@ test("inField moves an item's warnings, also those before its error", async () =
     ['items', 0, 'title'],
     ['items', 1],
   ]);
+});
+
+test('a plain generator can yield an Outcome, and its failure keeps its warnings', async () => {
+  function* helper() {
+    const one = yield* succeed(1, [first]);
+    return yield* fail({ ...error, detail: `After ${one}` }, [second]);
+  }
+  const run = useCase(async function* () {
+    yield* helper();
+  });
+  expect(await run()).toEqual(fail({ ...error, detail: 'After 1' }, [first, second]));
 });

@@ -59,3 +59,15 @@ test("the template's features import nothing of the platform but the entries", (
   const used = ours.flatMap((file) => imports.get(file));
   expect(used.filter((file) => isTemplates(file) && !isEntry(file))).toEqual([]);
 });
+
+test('what features import needs the platform only where it hands a feature over to it', () => {
+  const reaching = files.filter(
+    (file) =>
+      file.includes('/shared/') && imports.get(file).some((one) => one.includes('/platform/')),
+  );
+  expect(reaching.sort()).toEqual([
+    'src/api/shared/endpoint.ts',
+    'src/api/shared/services.ts',
+    'src/application/shared/platform.ts',
+  ]);
+});

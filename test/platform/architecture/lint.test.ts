@@ -16,6 +16,7 @@ async function rulesBrokenBy(code, filePath = 'src/application/platform/get-call
 }
 
 const inUseCase = (statement) => `
+  ${/\bResult\b/.test(statement) ? `import { Result } from 'neverthrow';` : ''}
   import { requireRole } from '../../domain/shared/actor.ts';
   import { succeed } from '../../domain/shared/outcome.ts';
   import { noChange } from '../../domain/shared/warnings.ts';
@@ -39,6 +40,9 @@ test.each([
   `${called}; return outcome.isOk() ? yield* outcome : undefined`,
   `${called}; yield* outcome.isOk() ? outcome.value.warnings : outcome.error.warnings`,
   `${called}; return outcome.mapValue(({ count }) => count)`,
+  `return (await other(undefined, context)).andThen(({ value }) => succeed(value.count))`,
+  `return (await other(undefined, context)).andTee(({ value }) => value.count)`,
+  `yield* (await other(undefined, context))._unsafeUnwrap().warnings`,
 ])('%s passes', async (statement) => {
   expect(await rulesBrokenBy(inUseCase(statement))).toEqual([]);
 });
@@ -55,13 +59,26 @@ test.each([
   `return requireRole(actor, 'admin'), 1`,
   `yield* await Promise.resolve(succeed(requireRole(actor, 'admin')))`,
   `await other(undefined, context)`,
+])('dropping %s fails', async (statement) => {
+  expect(await rulesBrokenBy(inUseCase(statement))).toContain('local/must-use-result');
+});
+
+test.each([
+  `return (await other(undefined, context)).map(({ value }) => value.count).unwrapOr(0)`,
+  `return yield* (await other(undefined, context)).mapErr(() => requireRole(actor, '')._unsafeUnwrapErr())`,
+  `return (await other(undefined, context)).andThen(() => requireRole(actor, 'admin')).isOk()`,
+  `return (await other(undefined, context)).orElse(() => requireRole(actor, 'admin')).isOk()`,
+  `return (await other(undefined, context))._unsafeUnwrap().value`,
+  `const { value } = (await other(undefined, context))._unsafeUnwrap(); return value`,
+  `return (await other(undefined, context)).asyncMap(async ({ value }) => value).unwrapOr(0)`,
+  `return Result.combine([warned, warned]).isOk()`,
   `${called}; return outcome.isOk() ? outcome.value.value : undefined`,
   `${called}; if (outcome.isErr()) return outcome.error.error; const { value } = outcome.value; return value`,
   `return (await other(undefined, context)).match(({ value }) => value, () => 0)`,
   `return (await other(undefined, context)).isOk()`,
   `return [warned].map((outcome) => outcome.isOk() && outcome.value.value)`,
-])('dropping %s fails', async (statement) => {
-  expect(await rulesBrokenBy(inUseCase(statement))).toContain('local/must-use-result');
+])('losing the warnings in %s fails', async (statement) => {
+  expect(await rulesBrokenBy(inUseCase(statement))).toContain('local/keeps-warnings');
 });
 
 test.each(['hono', 'drizzle-orm/pg-core', 'pg', 'zod', 'node:fs'])(

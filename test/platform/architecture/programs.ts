@@ -86,6 +86,22 @@ export const correct = {
   combinators: program(
     `return combine([succeed(1, [noChange()])]).chain(([sum = 0]) => sum ? succeed(sum) : fail(forbidden({ meta: { role: null } }))).mapValue((sum) => ({ sum }));`,
   ),
+  'as-a-result': program(
+    `const found = await other(1, context);
+    const sum: number = found.map(({ value }) => value.sum).unwrapOr(0);
+    const three: Result<number, { error: Forbidden }> = found.andThen(() => ok(3));
+    const all: Result<{ value: { sum: number } }[], { error: Forbidden }> = Result.combine([found].slice());
+    const whole: Result<{ value: { sum: number } }, { error: Forbidden }> = found;
+    const { enqueue, ...byHand } = context;
+    const kept = (await other(sum, byHand)).andTee(() => 1).orElse(() => found);
+    yield* unwrap(ok({ value: 1, warnings: [] }));
+    (yield* found.mapErr(({ error }) => error)) satisfies { sum: number };
+    return yield* kept.andThrough(() => succeed(1));`,
+  ),
+  'written-by-hand': program(usual, {
+    useCase: `async (_: MemoId, context: Context) => ok({ value: { sum: 1 }, warnings: [noChange()] })`,
+    errors: '[]',
+  }),
   recovered: program(
     `return yield* recover(other(1, context), forbidden, ({ meta }) => ({ sum: meta.role?.length ?? 0 }));`,
     { errors: '[]' },
@@ -176,15 +192,6 @@ export const mistaken = {
   'any-code': [
     program('return invalidInput() as Failure;', { ...silent, errors: '[invalidInput]' }),
     /lost their codes/,
-  ],
-  'combined-as-results': [
-    program('Result.combine([succeed(1, [noChange()])]);', harmless),
-    /No overload/,
-    3000,
-  ],
-  'value-without-warnings': [
-    program('succeed(1, [noChange()]).map(({ value }) => value);', harmless),
-    /not assignable to type 'Won/,
   ],
   'recovered-impossible': [
     program('yield* recover(other(1, context), invalidInput, () => 1);', {

@@ -1,4 +1,4 @@
-import { tokenExpired, unauthenticated } from '../../../application/platform/authentication.ts';
+import { tokenExpired, unauthenticated } from '../../../application/shared/authentication.ts';
 import { warningsRejected } from '../../../application/platform/refusal.ts';
 import { keyInProgress, keyReused } from '../../../application/platform/idempotency.ts';
 import { rateLimitExceeded, serviceDegraded } from '../../../application/shared/rate-limit.ts';

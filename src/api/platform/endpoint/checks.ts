@@ -1,4 +1,4 @@
-import type { BadValue } from '../../../application/platform/mistakes.ts';
+import type { BadValue } from '../../../application/shared/mistakes.ts';
 import type { Context } from '../../../application/shared/context.ts';
 
 // Each of these types is `never` for a correct endpoint. Otherwise it names the cure.

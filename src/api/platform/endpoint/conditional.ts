@@ -4,15 +4,12 @@ import type { ExpectedVersions } from '../../../domain/shared/version.ts';
 import { preconditionFailed } from '../../shared/errors.ts';
 import type { Preconditions } from '../input/preconditions.ts';
 import type { AnyEndpoint } from './declared.ts';
-import type { Storable } from './present.ts';
+import type { Storable } from './stored-answer.ts';
 
 // A use case compares versions, under its own lock. All else is judged here from what the use case
 // did, before its transaction commits. So a 403 or a 404 comes first, as RFC 9110 asks.
 
-export function expectedVersionsOf({
-  match = '*',
-  noneMatch = '*',
-}: Preconditions): ExpectedVersions {
+function expectedVersionsOf({ match = '*', noneMatch = '*' }: Preconditions): ExpectedVersions {
   if (noneMatch === '*') return match === '*' ? 'any' : match;
   if (match === '*') return Object.assign([], { allBut: noneMatch });
   return match.filter((version) => !noneMatch.includes(version));
@@ -34,7 +31,7 @@ const unmet = (cause: string): Result<never, Failure> =>
 export const cannotJudge = (header: string): Result<never, Failure> =>
   unmet(`This operation cannot check ${header}.`);
 
-export function checkPreconditions(
+function checkPreconditions(
   { match, noneMatch, unmodifiedSince }: Preconditions,
   endpoint: AnyEndpoint,
   answer: Storable,
@@ -52,4 +49,24 @@ export function checkPreconditions(
   if (!noneMatch || existed === false) return ok();
   if (!isJudged(noneMatch)) return cannotJudge('If-None-Match');
   return noneMatch === '*' ? unmet('The resource exists, which If-None-Match forbids.') : ok();
+}
+
+interface Watched {
+  /** For the use case's context. */
+  readonly expectedVersions: ExpectedVersions;
+  /** For afterwards. A use case that has not looked at the versions has ignored `If-Match`. */
+  readonly check: (answer: Storable) => Result<void, Failure>;
+}
+
+export function watchPreconditions(preconditions: Preconditions, endpoint: AnyEndpoint): Watched {
+  const versions = expectedVersionsOf(preconditions);
+  let wereRead = false;
+  function get(list: readonly number[], name: string | symbol): unknown {
+    wereRead = true;
+    return Reflect.get(list, name);
+  }
+  return {
+    expectedVersions: versions === 'any' ? versions : new Proxy(versions, { get }),
+    check: (answer) => checkPreconditions(preconditions, endpoint, answer, wereRead),
+  };
 }

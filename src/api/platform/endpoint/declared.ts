@@ -1,5 +1,5 @@
 import type { z } from '@hono/zod-openapi';
-import type { AnyUseCase } from '../../../application/platform/read.ts';
+import type { AnyUseCase } from '../../../application/platform/run.ts';
 import type { Job } from '../../../application/shared/job.ts';
 import type { Actor } from '../../../domain/shared/actor.ts';
 import type { Download } from '../../../domain/shared/file.ts';
@@ -53,15 +53,13 @@ export interface AnyEndpoint
   extends
     Description,
     Pick<Operation, 'params' | 'query' | 'headers' | 'body' | 'upload' | 'errors' | 'warnings'> {
+  readonly writes: boolean;
   input(parts: object): unknown;
   readonly before?: AnyUseCase;
   readonly useCase: AnyUseCase;
   readonly awaits?: Job;
   readonly response: JsonResponse<unknown, z.ZodType> | FileResponse<unknown> | 'no content';
 }
-
-export const isWrite = ({ method, readOnly }: Description): boolean =>
-  method !== 'get' && !readOnly;
 
 /** With no token, it is `before` that checks the caller, by a signature that is new on each try. */
 export const isSigned = ({ access, before }: AnyEndpoint): boolean =>

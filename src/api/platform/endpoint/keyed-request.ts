@@ -26,7 +26,7 @@ export function keyedRequest(
   actor: Actor,
   { exchange, services }: Call,
 ): KeyedRequest | undefined {
-  if (options?.key === undefined) return undefined;
+  if (options.key === undefined) return undefined;
   const version = versionIn(exchange.path);
   const operation = version === apiVersion ? endpoint.id : [version, endpoint.id];
   const request = [

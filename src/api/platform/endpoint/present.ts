@@ -1,10 +1,12 @@
 import { create as contentDisposition } from 'content-disposition';
+import type { Actor } from '../../../domain/shared/actor.ts';
 import type { Download } from '../../../domain/shared/file.ts';
-import type { Content, JsonSuccess, Success } from '../../shared/route.ts';
+import { rootOf } from '../../shared/identity.ts';
+import type { Call, Content, Success } from '../../shared/route.ts';
 import { safeFileName, safeMediaType } from '../input/file-names.ts';
 import { pathTo } from '../wire/wire.ts';
 import { cutterFor } from './declared-part.ts';
-import { isWrite, type AnyEndpoint, type View } from './declared.ts';
+import type { AnyEndpoint, View } from './declared.ts';
 
 type Piece = string | Uint8Array;
 
@@ -34,17 +36,21 @@ function toContent(
   return begin(content).then((pieces) => ({ content: pieces, headers }));
 }
 
+/** Turns a use case's value into the answer that its endpoint declares. */
 export function present(
   endpoint: AnyEndpoint,
   value: unknown,
-  view: View,
+  { exchange, services }: Call,
+  actor: Actor,
 ): Success | Promise<Success> {
+  const root = exchange.site.basePath + rootOf(exchange.path);
+  const view: View = { actor, now: services.now(), root };
   const { response } = endpoint;
   const at = view.now.getTime();
   if (response === 'no content') return { status: 204, at };
   if ('download' in response) {
     const file = response.download(value, view);
-    return toContent(file, response.mediaType ?? file.mediaType, isWrite(endpoint));
+    return toContent(file, response.mediaType ?? file.mediaType, endpoint.writes);
   }
 
   const location = response.location?.(value);
@@ -58,17 +64,3 @@ export function present(
     at,
   };
 }
-
-/** A write's answer, as it is kept for an idempotency key. */
-export type Storable = JsonSuccess | { base64: string; headers: Content['headers'] };
-
-export function toStorable(success: Success): Storable {
-  if (!('content' in success)) return success;
-  return {
-    base64: Buffer.from(success.content as Piece).toString('base64'),
-    headers: success.headers,
-  };
-}
-
-export const fromStorable = (kept: Storable): Success =>
-  'base64' in kept ? { content: Buffer.from(kept.base64, 'base64'), headers: kept.headers } : kept;

@@ -1,8 +1,5 @@
 import { err, ok, type Result } from 'neverthrow';
-import {
-  unauthenticated,
-  type TokenRefusal,
-} from '../../../application/platform/authentication.ts';
+import { unauthenticated, type TokenRefusal } from '../../../application/shared/authentication.ts';
 import { rateLimitExceeded } from '../../../application/shared/rate-limit.ts';
 import { anonymous, requireRole, type Actor } from '../../../domain/shared/actor.ts';
 import { requireScope } from '../../../domain/shared/claims.ts';

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
-import { emptyNotes } from '../../../application/platform/notes.ts';
-import type { Cause } from '../../../application/platform/request-context.ts';
+import { openWarningLog } from '../../../application/shared/warning-log.ts';
+import type { TraceIds } from '../../../application/shared/request-context.ts';
 import type { Exchange } from '../../shared/exchange.ts';
 import type { Site } from '../../shared/services.ts';
 import { standardHeaders } from './headers.ts';
@@ -16,7 +16,7 @@ const TRACEPARENT =
 function traceIn({
   traceparent,
   tracestate,
-}: IncomingMessage['headers']): Omit<Cause, 'correlationId'> {
+}: IncomingMessage['headers']): Omit<TraceIds, 'correlationId'> {
   const [whole, version, traceId, extra] =
     (typeof traceparent === 'string' && TRACEPARENT.exec(traceparent)) || [];
   if (!whole || !traceId || (version === '00' && extra))
@@ -49,7 +49,7 @@ export function openExchange(
     tracestate,
     correlationId,
     serviceWarnings: [],
-    notes: emptyNotes(),
+    warningLog: openWarningLog(),
     headers: standardHeaders(site, correlationId, headers.origin),
     report: {},
   };

@@ -1,5 +1,5 @@
 import { Hono, type Context } from 'hono';
-import { fail, succeed, type Outcome } from '../../../domain/shared/outcome.ts';
+import { fail, succeed, type Outcome, type OutcomeLike } from '../../../domain/shared/outcome.ts';
 import { methodNotAllowed, routeNotFound } from '../../shared/errors.ts';
 import type { Env, Middleware } from '../../shared/exchange.ts';
 import type { AnyRoute, Success } from '../../shared/route.ts';
@@ -21,7 +21,10 @@ export function createRouter<R>(
 ): Hono<Env> {
   const app = new Hono<Env>({ strict: false });
 
-  async function routed(route: AnyRoute<R>, { req, env }: Context<Env>): Promise<Outcome<Success>> {
+  async function routed(
+    route: AnyRoute<R>,
+    { req, env }: Context<Env>,
+  ): Promise<OutcomeLike<Success>> {
     const call = { request: req, services, routes, ...env };
     env.exchange.report.route = route.path;
     announceDeprecation(env.exchange, route);
@@ -51,7 +54,7 @@ export function createRouter<R>(
     );
   }
 
-  function send(outcome: Outcome<Success>, c: Context<Env>): Response {
+  function send(outcome: OutcomeLike<Success>, c: Context<Env>): Response {
     const { env } = c;
     // Hono adds the headers that a middleware has set only to a response that has been asked for.
     if (middleware.length > 0) c.res.headers.delete('content-type');
@@ -68,8 +71,9 @@ export function createRouter<R>(
   app.notFound(async (c) => send(await unrouted(c), c));
   app.onError((thrown, c) => {
     c.res = undefined; // Or Hono would copy the headers of an answer that a middleware threw away.
-    c.env.exchange.report.err = thrown;
-    return send(fail(services.translate(thrown)), c);
+    const { report, warningLog } = c.env.exchange;
+    report.err = thrown;
+    return send(fail(services.translate(thrown), warningLog.all()), c);
   });
   return app;
 }

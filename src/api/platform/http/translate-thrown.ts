@@ -1,5 +1,5 @@
 import { HTTPException } from 'hono/http-exception';
-import { unauthenticated } from '../../../application/platform/authentication.ts';
+import { unauthenticated } from '../../../application/shared/authentication.ts';
 import { rateLimitExceeded } from '../../../application/shared/rate-limit.ts';
 import { findCause, reportable, Unavailable } from '../../../application/shared/thrown.ts';
 import type { Failure } from '../../../domain/shared/declaration.ts';

@@ -17,7 +17,10 @@ function refusePreconditions({ operation }: AnyRoute, { request }: Call): Result
   return unmodifiedSince === undefined ? ok() : cannotJudge('If-Unmodified-Since');
 }
 
-/** A plain route would ignore them, and make the write that the caller meant to prevent. */
+/**
+ * A plain route would ignore them, and make the write that the caller meant to prevent. An
+ * `Idempotency-Key` passes: other systems send their own with a callback, for the route to read.
+ */
 export function refuseWriteOptions(route: AnyRoute, call: Call): Result<void, Failure> {
   if (route.method === 'get' || route.honoursWriteOptions) return ok();
   const { request } = call;
@@ -26,7 +29,6 @@ export function refuseWriteOptions(route: AnyRoute, call: Call): Result<void, Fa
   );
   const sent: [Fault['source'], string, boolean][] = [
     ['parameter', 'dryRun', asksForDryRun],
-    ['header', 'Idempotency-Key', request.header('idempotency-key') !== undefined],
     ['header', 'Acknowledge-Warnings', request.header('acknowledge-warnings') !== undefined],
     ['header', 'Prefer', isStrict(request.header('prefer'))],
   ];

@@ -21,8 +21,7 @@ export interface Input {
   readonly rawBody: Uint8Array;
   /** What the body held before validation, however it was spelled. */
   readonly sent: unknown;
-  /** Only on a write. */
-  readonly options: WriteOptions | undefined;
+  readonly options: WriteOptions;
 }
 
 type Validated = Result<unknown, Fault[]>;
@@ -54,6 +53,13 @@ const refuseParameter = ({ field, hint }: Unknown): Fault => ({
 });
 
 const noBytes = new Uint8Array();
+const noOptions = {
+  strict: false,
+  acknowledged: [],
+  dryRun: false,
+  key: undefined,
+  preconditions: {},
+};
 
 /** Checks path, query, headers and body together. The stock validators stop at the first bad one. */
 export async function readInput(
@@ -103,7 +109,7 @@ export async function readInput(
     body: take(operation.body && checkBody(operation.body, fields, request.method)),
     rawBody: bytes,
     sent,
-    options: write?.options,
+    options: write?.options ?? noOptions,
   };
   return faults.length > 0 ? fail(invalid(faults), warnings) : succeed(input, warnings);
 }

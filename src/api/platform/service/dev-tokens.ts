@@ -1,5 +1,5 @@
 import { z } from '@hono/zod-openapi';
-import type { IssueToken } from '../../../application/platform/authentication.ts';
+import type { IssueToken } from '../../../application/shared/authentication.ts';
 import { nameLength, parseUserId } from '../../../domain/shared/actor.ts';
 import { fail, succeed } from '../../../domain/shared/outcome.ts';
 import { checked, listOf, text } from '../../shared/fields.ts';

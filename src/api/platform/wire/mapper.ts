@@ -1,6 +1,6 @@
-import { allIn, note } from '../../../application/platform/notes.ts';
+import { withKeys } from '../../../application/platform/warning-keys.ts';
 import type { Failure, Warning } from '../../../domain/shared/declaration.ts';
-import type { Outcome } from '../../../domain/shared/outcome.ts';
+import { warningsOf, type OutcomeLike } from '../../../domain/shared/outcome.ts';
 import type { Exchange } from '../../shared/exchange.ts';
 import type { Content, JsonSuccess, Success } from '../../shared/route.ts';
 import type { Services } from '../../shared/services.ts';
@@ -76,30 +76,35 @@ function jsonReply(
 }
 
 /** The one place where an Outcome becomes HTTP. Every response of the service comes from here. */
-export function toReply(outcome: Outcome<Success>, exchange: Exchange, services: Services): Reply {
-  const { headers, report } = exchange;
-  const result = note(exchange.notes, outcome);
-  const own = allIn(exchange.notes, services.digest);
+export function toReply(
+  outcome: OutcomeLike<Success>,
+  exchange: Exchange,
+  services: Services,
+): Reply {
+  const { headers, report, warningLog } = exchange;
+  const own = withKeys(warningsOf(outcome), { runtime: services, warningLog });
   const ofService = serviceWarningsFor(exchange, services);
   const warnings = capWarnings([...ofService, ...own]);
-  const hasNoPlace = exchange.method === 'HEAD' || (result.isOk() && 'content' in result.value);
+  const isFile = 'value' in outcome && 'content' in outcome.value.value;
+  const hasNoPlace = exchange.method === 'HEAD' || isFile;
   const inHeader = hasNoPlace ? [...own, ...ofService] : ofService;
   if (inHeader.length > 0) headers.warning = warningHeader(inHeader, exchange);
   if (services.isDraining()) headers.connection = 'close';
 
-  const reply = result.match(
-    (success): Reply => {
-      if ('gzipped' in success) return assetReply(success, exchange);
-      if ('content' in success)
-        return { status: 200, headers: { ...headers, ...success.headers }, body: success.content };
-      return success.status === 204 && own.length === 0
-        ? { status: 204, headers: { ...headers, ...success.headers }, body: null }
-        : jsonReply(success, warnings, exchange, services.now());
-    },
-    (failure) => problemReply(failure, warnings, exchange, services.now()),
-  );
+  function successReply(success: Success): Reply {
+    if ('gzipped' in success) return assetReply(success, exchange);
+    if ('content' in success)
+      return { status: 200, headers: { ...headers, ...success.headers }, body: success.content };
+    return success.status === 204 && own.length === 0
+      ? { status: 204, headers: { ...headers, ...success.headers }, body: null }
+      : jsonReply(success, warnings, exchange, services.now());
+  }
+  const reply =
+    'error' in outcome
+      ? problemReply(outcome.error.error, warnings, exchange, services.now())
+      : successReply(outcome.value.value);
   report.status = reply.status;
-  report.code = result.isErr() ? result.error.code : undefined;
+  report.code = 'error' in outcome ? outcome.error.error.code : undefined;
   if (warnings.length > 0) report.warnings = warnings.map(({ code }) => code);
   const rules = own.filter(({ enforcedFrom }) => enforcedFrom).map(({ code }) => code);
   if (rules.length > 0) report.rules = [...new Set(rules)];

@@ -1,7 +1,6 @@
 import type { Checked } from '../../../domain/shared/id.ts';
 import type { FailureRepository } from '../../shared/failures.ts';
-import type { Job } from '../../shared/job.ts';
-import type { Cause } from '../request-context.ts';
+import type { TraceIds } from '../../shared/request-context.ts';
 
 export type JobId = Checked<'JobId'>;
 
@@ -11,7 +10,7 @@ export interface QueuedJob {
   readonly payload: object;
   /** Counts from 1. */
   readonly attempt: number;
-  readonly cause: Cause;
+  readonly cause: TraceIds;
   /** Not before this time. */
   readonly at?: Date;
   /** A request answers with its result, so a final error is no failure of the job. */
@@ -55,19 +54,4 @@ export interface JobRepositories {
   readonly jobQueues: JobRepository;
   readonly jobFailures: FailureRepository<JobId, FailedJob>;
   readonly jobSchedules: ScheduleRepository;
-}
-
-/** Finds the job that the request will run itself, and keeps workers from it for that long. */
-export function holdBack(
-  jobs: readonly QueuedJob[],
-  awaits: Job | undefined,
-  now: Date,
-): { queued: readonly QueuedJob[]; awaited?: QueuedJob } {
-  const [job, ...more] = jobs.filter(({ queue }) => queue === awaits?.queue);
-  if (!awaits || !job) return { queued: jobs };
-  if (more.length > 0 || job.at)
-    throw new Error(`To be awaited, the job "${awaits.name}" must be queued once, and for now`);
-  const awaited = { ...job, awaited: true } as const;
-  const at = new Date(now.getTime() + (awaits.timeoutSeconds + 1) * 1000);
-  return { queued: jobs.map((other) => (other === job ? { ...awaited, at } : other)), awaited };
 }

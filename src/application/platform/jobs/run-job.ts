@@ -1,17 +1,20 @@
-import { err, ok, type Result } from 'neverthrow';
 import { system } from '../../../domain/shared/actor.ts';
 import type { Category, Failure } from '../../../domain/shared/declaration.ts';
-import type { Outcome } from '../../../domain/shared/outcome.ts';
+import { type Outcome } from '../../../domain/shared/outcome.ts';
 import { callsTo } from '../../shared/calls.ts';
+import type { UseCaseIn } from '../../shared/context.ts';
 import { running } from '../../shared/running.ts';
 import { Unavailable } from '../../shared/thrown.ts';
-import { basicsOf, type Host } from '../host.ts';
-import { bookmark, note, type Notes } from '../notes.ts';
-import { jobOn, openOutbox } from '../outbox.ts';
-import type { AnyUseCase } from '../read.ts';
+import type { WarningLog } from '../../shared/warning-log.ts';
+import { contextFor } from '../context.ts';
+import type { Run } from '../run.ts';
+import { jobOn, type UseCaseRuntime } from '../runtime.ts';
+import { transact } from '../transact.ts';
 import type { QueuedJob } from './ports.ts';
 
-const passing: readonly Category[] = [
+type UseCase = UseCaseIn<object, unknown, unknown>;
+
+const temporary: readonly Category[] = [
   'timeout',
   'rate_limited',
   'unexpected',
@@ -21,70 +24,50 @@ const passing: readonly Category[] = [
 ];
 
 /** Whether another attempt may end differently. */
-export const mayPass = ({ category }: Failure): boolean => passing.includes(category);
+export const isRetryable = ({ category }: Failure): boolean => temporary.includes(category);
 
-function contextFor(
-  host: Host,
-  { id, cause }: QueuedJob,
-  notes: Notes,
-  timeLeft: () => number,
-): object {
-  const { trace } = host;
-  const basics = basicsOf(host, notes);
-  let inTransaction = false;
-  // The next attempt may have begun by now, so this one must start nothing more.
-  function checkTime(): void {
+/** The context of a read, with effects and a way to write. */
+function jobContext(run: Run, jobId: string, timeLeft: () => number): object {
+  const { effects, trace } = run.runtime;
+  let isInTransaction = false;
+  function beforeCall(): void {
+    // The next attempt may have begun by now, so this one must start nothing more.
     if (timeLeft() <= 0) throw new Unavailable('The attempt ran out of time');
-  }
-  function check(): void {
-    checkTime();
     // For what the compiler cannot see: a job's context that was smuggled into its transaction.
-    if (inTransaction)
+    if (isInTransaction)
       throw new Error('A job must not wait for anything while its transaction is open');
   }
 
-  async function transaction(useCase: AnyUseCase, input: unknown): Promise<Outcome<unknown>> {
-    check();
-    inTransaction = true;
-    const rewind = bookmark(notes);
+  async function transaction(useCase: UseCase, input: unknown): Promise<Outcome<unknown>> {
+    beforeCall();
+    isInTransaction = true;
     try {
-      const ended = await host.store.transaction(async (store) => {
-        rewind(); // After a deadlock this runs again.
-        const { close, ...outbox } = openOutbox(host, cause, notes);
-        const context = { ...basics, ...outbox, store, actor: system, expectedVersions: 'any' };
-        const outcome = await useCase(input, context);
-        if (outcome.isErr()) return err(outcome);
-        await store.jobQueues.add(close(outcome.value.warnings));
-        checkTime();
-        return ok(outcome);
-      }, timeLeft);
-      return ended.isOk() ? ended.value : ended.error;
+      return await transact(run, { timeLeft }, ({ context }) => useCase(input, context));
     } finally {
-      inTransaction = false;
+      isInTransaction = false;
     }
   }
 
   return {
-    ...basics,
-    jobId: id,
-    store: host.store.reads,
-    lookups: callsTo(host.lookups, trace, check),
-    effects: callsTo(host.effects, trace, check),
-    transaction: (useCase: AnyUseCase, input: unknown) => running(transaction(useCase, input)),
+    ...contextFor({ ...run, beforeCall }),
+    jobId,
+    effects: callsTo(effects, trace, beforeCall),
+    transaction: (useCase: UseCase, input: unknown) => running(transaction(useCase, input)),
   };
 }
 
 /** Makes one attempt, for a worker or for the request that awaits the job. */
 export async function runJob(
-  host: Host,
+  runtime: UseCaseRuntime,
   queued: QueuedJob,
-  notes: Notes,
-): Promise<Result<unknown, Failure>> {
-  const { name, useCase, timeoutSeconds } = jobOn(host, queued.queue);
+  warningLog: WarningLog,
+): Promise<Outcome<unknown>> {
+  const { name, useCase, timeoutSeconds } = jobOn(runtime, queued.queue);
+  const run = { runtime, actor: system, traceIds: queued.cause, warningLog };
   const startedAt = Date.now();
   let ended: 'done' | 'failed' = 'failed';
   try {
-    return await host.trace(
+    return await runtime.trace(
       name,
       { kind: 'consumer', parent: queued.cause.traceparent },
       async (span) => {
@@ -94,15 +77,15 @@ export async function runJob(
           'messaging.message.id': queued.id,
           'job.attempt': queued.attempt,
         });
-        const run = (timeLeft: () => number): Promise<Outcome<unknown>> =>
-          (useCase as AnyUseCase)(queued.payload, contextFor(host, queued, notes, timeLeft));
-        const result = note(notes, await host.within(timeoutSeconds * 1000, run));
-        if (result.isOk()) ended = 'done';
+        const outcome = await runtime.within(timeoutSeconds * 1000, (timeLeft) =>
+          (useCase as UseCase)(queued.payload, jobContext(run, queued.id, timeLeft)),
+        );
+        if (outcome.isOk()) ended = 'done';
         else span?.markFailed();
-        return result;
+        return outcome;
       },
     );
   } finally {
-    host.metrics.recordJob(name, ended, (Date.now() - startedAt) / 1000);
+    runtime.metrics.recordJob(name, ended, (Date.now() - startedAt) / 1000);
   }
 }

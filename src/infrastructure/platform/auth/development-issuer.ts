@@ -1,5 +1,5 @@
 import { errors, generateKeyPair, SignJWT } from 'jose';
-import type { IssueToken } from '../../../application/platform/authentication.ts';
+import type { IssueToken } from '../../../application/shared/authentication.ts';
 import type { Trust } from './verifier.ts';
 
 const issuer = 'urn:development';

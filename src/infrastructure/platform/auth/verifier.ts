@@ -5,7 +5,7 @@ import {
   unauthenticated,
   type TokenRefusal,
   type VerifyToken,
-} from '../../../application/platform/authentication.ts';
+} from '../../../application/shared/authentication.ts';
 import type { Actor } from '../../../domain/shared/actor.ts';
 import { actorIn, isMeantFor, isOtherKind, type ClaimNames } from './claims.ts';
 

@@ -1,10 +1,10 @@
 import type { JobId, QueuedJob } from '../../../application/platform/jobs/ports.ts';
-import type { Cause } from '../../../application/platform/request-context.ts';
+import type { TraceIds } from '../../../application/shared/request-context.ts';
 
 // A row's data is the payload itself, with what the platform needs under `$job`. In format 1 it is
 // a webhook delivery and nothing else, and that release's workers must be able to read ours.
 
-interface Data extends Partial<Cause> {
+interface Data extends Partial<TraceIds> {
   readonly $job?: Pick<QueuedJob, 'attempt' | 'cause' | 'awaited'> & { readonly json?: string };
 }
 

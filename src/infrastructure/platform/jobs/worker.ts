@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Host } from '../../../application/platform/host.ts';
+import type { UseCaseRuntime } from '../../../application/platform/runtime.ts';
 import type { JobQueue } from '../../../application/platform/jobs/ports.ts';
 import { workOn } from '../../../application/platform/jobs/work-on.ts';
 import type { Job } from '../../../application/shared/job.ts';
@@ -20,7 +20,12 @@ export interface Worker {
 }
 
 /** Each queue has slots of its own, and a slot is filled again as soon as its job ends. */
-function openLane(host: Host, queue: JobQueue, job: Job, complain: (thrown: unknown) => void) {
+function openLane(
+  runtime: UseCaseRuntime,
+  queue: JobQueue,
+  job: Job,
+  complain: (thrown: unknown) => void,
+) {
   const running = new Set<Promise<void>>();
   let [filling, hasBacklog, isOpen] = [Promise.resolve(), false, true];
 
@@ -31,8 +36,8 @@ function openLane(host: Host, queue: JobQueue, job: Job, complain: (thrown: unkn
     hasBacklog = taken.length === free;
     for (const queued of taken) {
       const context = { ...queued.cause, serviceWarnings: [] };
-      const work = host
-        .withContext(context, () => workOn(host, queued))
+      const work = runtime
+        .withContext(context, () => workOn(runtime, queued))
         .finally(() => {
           running.delete(work);
           if (hasBacklog) fill().catch(complain);
@@ -48,10 +53,11 @@ function openLane(host: Host, queue: JobQueue, job: Job, complain: (thrown: unkn
   return { fill, settled, isBusy: () => running.size > 0, close: () => (isOpen = false) };
 }
 
-export async function createWorker(host: Host, queue: JobQueue): Promise<Worker> {
-  const complain = (err: unknown): void => host.logger.warn({ err }, 'Jobs could not be fetched');
-  const lanes = host.jobs.map((job) => openLane(host, queue, job, complain));
-  const fireSchedules = await openSchedules(host);
+export async function createWorker(runtime: UseCaseRuntime, queue: JobQueue): Promise<Worker> {
+  const complain = (err: unknown): void =>
+    runtime.logger.warn({ err }, 'Jobs could not be fetched');
+  const lanes = runtime.jobs.map((job) => openLane(runtime, queue, job, complain));
+  const fireSchedules = await openSchedules(runtime);
   let stops: (() => void)[] = [];
   let stopped: Promise<void> | undefined;
 
@@ -71,7 +77,7 @@ export async function createWorker(host: Host, queue: JobQueue): Promise<Worker>
       await fireSchedules();
       for (let round = 0; round < MAX_ROUNDS; round++) {
         const wasBusy = lanes.some(({ isBusy }) => isBusy());
-        await queue.advanceTo(host.now());
+        await queue.advanceTo(runtime.now());
         const found = await Promise.all(lanes.map(({ fill, isBusy }) => fill().then(isBusy)));
         if (!wasBusy && !found.includes(true)) return;
         await Promise.all(lanes.map(({ settled }) => settled()));

@@ -6,15 +6,14 @@ import type { Store } from '../shared/store.ts';
 import type { Logger, Metrics, Trace } from '../shared/telemetry.ts';
 import type { IdempotencyRepository } from './idempotency.ts';
 import type { JobRepositories } from './jobs/ports.ts';
-import { NOTES, type Notes } from './notes.ts';
-import type { WithContext } from './request-context.ts';
+import type { WithContext } from '../shared/request-context.ts';
 
 export interface CoreRepositories extends JobRepositories {
   readonly idempotencyKeys: IdempotencyRepository;
 }
 
 /** All that it takes to run a use case, for a request or as a job. */
-export interface Host<Repositories = unknown> extends Pick<Context, 'now' | 'newId'> {
+export interface UseCaseRuntime<Repositories = unknown> extends Pick<Context, 'now' | 'newId'> {
   readonly store: Store<Repositories & CoreRepositories>;
   readonly lookups: Adapters;
   readonly effects: Adapters;
@@ -33,12 +32,8 @@ export interface Host<Repositories = unknown> extends Pick<Context, 'now' | 'new
   readonly describe: (warnings: readonly Warning[], at: Date) => object[];
 }
 
-/** What every context has. The ids that it makes are noted, for the keys of warnings. */
-export function basicsOf({ now, newId }: Host, notes: Notes): object {
-  function notedId(): string {
-    const id = newId();
-    notes.newIds.push(id);
-    return id;
-  }
-  return { now, newId: notedId, [NOTES]: notes };
+export function jobOn({ jobs }: UseCaseRuntime, queue: string): Job {
+  const found = jobs.find((job) => job.queue === queue);
+  if (!found) throw new Error(`The job "${queue}" is not among the jobs of any feature`);
+  return found;
 }

@@ -1,7 +1,7 @@
 import type { Warning } from '../../domain/shared/declaration.ts';
 
 /** The ids of a request. Every job that it queues runs under them too. */
-export interface Cause {
+export interface TraceIds {
   readonly traceId: string;
   readonly correlationId: string;
   /** The request's span. While tracing is off, its caller's, if any. */
@@ -11,7 +11,7 @@ export interface Cause {
 }
 
 /** What any code that runs for a request can reach, with nothing passed down to it. */
-export interface RequestContext extends Cause {
+export interface RequestContext extends TraceIds {
   /** Warnings about the service, not about the request. Strict mode ignores them. */
   readonly serviceWarnings: Warning[];
 }

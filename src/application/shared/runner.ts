@@ -1,45 +1,52 @@
-import { Err, Ok } from 'neverthrow';
+import { err, Err, Ok } from 'neverthrow';
 import { isFailure, type Failure, type Warning } from '../../domain/shared/declaration.ts';
 import {
   fail,
   fromResult,
   isOutcome,
   succeed,
-  type Failed,
+  warningsOf,
   type Outcome,
-  type Succeeded,
 } from '../../domain/shared/outcome.ts';
+import type { ErrorOf, ValueOf, WarningOf } from '../../domain/shared/outcome-types.ts';
 
 /** What a use case's generator yields. */
 export type Step = Err<never, Failure> | Warning;
 
 type IsAny<T> = 0 extends 1 & T ? true : false;
 
+/** An Outcome is a Result too, so it is told apart first. */
+export interface IsOutcome {
+  readonly mapWarnings: unknown;
+}
+
 // What is yielded or returned, taken apart.
 export type ErrorIn<S> =
   IsAny<S> extends true
     ? never
-    : S extends Err<unknown, infer E extends Failure>
-      ? E
-      : S extends Failed<unknown, infer E, Warning>
+    : S extends IsOutcome
+      ? ErrorOf<S>
+      : S extends Err<unknown, infer E extends Failure>
         ? E
         : Extract<S, Failure>;
 
 export type WarningIn<S> =
-  IsAny<S> extends true
-    ? never
-    : S extends Succeeded<unknown, Failure, infer W> | Failed<unknown, Failure, infer W>
-      ? W
-      : Extract<S, Warning>;
+  IsAny<S> extends true ? never : S extends IsOutcome ? WarningOf<S> : Extract<S, Warning>;
 
 export type ValueIn<R> =
   IsAny<R> extends true
     ? R
-    : R extends Ok<infer T, unknown>
-      ? T
-      : R extends Succeeded<infer T, Failure, Warning>
+    : R extends IsOutcome
+      ? ValueOf<R>
+      : R extends Ok<infer T, unknown>
         ? T
-        : Exclude<R, Err<unknown, unknown> | Failed<unknown, Failure, Warning> | Failure>;
+        : Exclude<R, Err<unknown, unknown> | Failure>;
+
+/** A failed Outcome is yielded whole. It stands for its warnings, and then its error. */
+export const stepsIn = (step: Step | Outcome<never>): Iterable<Step> =>
+  isOutcome(step)
+    ? [...warningsOf(step), ...(step.isErr() ? [err(step.error.error)] : [])]
+    : [step];
 
 /** What a use case returns may be an error, a Result or an Outcome. None passes for a plain value. */
 export function toOutcome(returned: unknown): Outcome<unknown> {
@@ -55,16 +62,16 @@ export async function follow(
   warnings: Warning[],
 ): Promise<Outcome<unknown>> {
   let error: Failure | undefined;
-  let step = await running.next();
-  while (!step.done) {
-    if ('error' in step.value) {
-      error ??= step.value.error;
-      step = await running.return(undefined); // Lets its `finally` blocks run, and warn.
-    } else {
-      warnings.push(step.value);
-      step = await running.next();
+  let next = await running.next();
+  while (!next.done) {
+    let stops = false;
+    for (const step of stepsIn(next.value)) {
+      if ('error' in step) [error, stops] = [error ?? step.error, true];
+      else warnings.push(step);
     }
+    // To return lets its `finally` blocks run, and warn.
+    next = await (stops ? running.return(undefined) : running.next());
   }
-  const ended = error ? fail(error) : toOutcome(step.value);
+  const ended = error ? fail(error) : toOutcome(next.value);
   return warnings.length === 0 ? ended : succeed(undefined, warnings).chain(() => ended);
 }

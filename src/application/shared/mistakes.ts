@@ -1,8 +1,7 @@
 import type { Err, Ok } from 'neverthrow';
 import type { Failure, Warning } from '../../domain/shared/declaration.ts';
-import type { Outcome } from '../../domain/shared/outcome.ts';
-import type { Waits } from '../shared/calls.ts';
-import type { Step } from './steps.ts';
+import type { Waits } from './calls.ts';
+import type { IsOutcome, Step } from './runner.ts';
 
 // Each of these types is `never` for correct code. Otherwise it is a sentence that names the cure.
 
@@ -15,8 +14,7 @@ export type BadYield<S> = unknown extends S
     ? never
     : S extends Failure
       ? 'An error ends the use case: write return, not yield'
-      : S extends
-            Ok<unknown, unknown> | Outcome<unknown> | Iterable<Step> | AsyncIterable<Step | Waits>
+      : S extends IsOutcome | Ok<unknown, unknown> | Iterable<Step> | AsyncIterable<Step | Waits>
         ? 'A star is missing: write yield*, not yield'
         : S extends Err<unknown, unknown>
           ? 'This Result has no declared error: turn it into one with mapErr'
@@ -26,19 +24,21 @@ export type BadYield<S> = unknown extends S
 
 export type BadReturn<R> = unknown extends R
   ? never
-  : R extends Warning
-    ? 'A warning does not end the use case: write yield, not return'
-    : R extends Err<unknown, infer E>
-      ? E extends Failure
-        ? never
-        : 'This Result has no declared error: turn it into one with mapErr'
-      : R extends { category: string; code: string } & ((...given: never) => unknown)
-        ? 'Call the declaration to make an error: write return error()'
-        : R extends Generator<Step> | AsyncGenerator<Step | Waits>
-          ? 'These steps would never run: write return yield*'
-          : never;
+  : R extends IsOutcome
+    ? never
+    : R extends Warning
+      ? 'A warning does not end the use case: write yield, not return'
+      : R extends Err<unknown, infer E>
+        ? E extends Failure
+          ? never
+          : 'This Result has no declared error: turn it into one with mapErr'
+        : R extends { category: string; code: string } & ((...given: never) => unknown)
+          ? 'Call the declaration to make an error: write return error()'
+          : R extends Generator<Step> | AsyncGenerator<Step | Waits>
+            ? 'These steps would never run: write return yield*'
+            : never;
 
-type Carrier = Err<unknown, unknown> | Outcome<unknown> | Failure | Warning;
+type Carrier = IsOutcome | Err<unknown, unknown> | Failure | Warning;
 
 /** Whether an error or a warning is inside the value, up to three levels down. */
 type HidesCodes<T, Depth extends unknown[] = []> = unknown extends T

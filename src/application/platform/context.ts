@@ -1,0 +1,46 @@
+import type { ExpectedVersions } from '../../domain/shared/version.ts';
+import { callsTo } from '../shared/calls.ts';
+import { OBSERVER } from '../shared/use-case.ts';
+import type { Outbox } from './outbox.ts';
+import type { Run } from './run.ts';
+
+/** What a transaction gives to its use cases. */
+export interface InTransaction {
+  readonly store: object;
+  readonly outbox: Outbox;
+  readonly dryRun?: boolean;
+  readonly expectedVersions?: ExpectedVersions;
+}
+
+function refuseOutsideAWrite(): never {
+  throw new Error('Only a write can publish an event or queue a job');
+}
+
+/** Builds the context of every use case. In a transaction it can write; outside, it can look up. */
+export function contextFor(
+  { runtime, actor, warningLog, beforeCall }: Run,
+  transaction?: InTransaction,
+): object {
+  const {
+    store = runtime.store.reads,
+    outbox,
+    dryRun,
+    expectedVersions = 'any',
+  } = transaction ?? {};
+  return {
+    actor,
+    store,
+    dryRun,
+    expectedVersions,
+    now: runtime.now,
+    newId() {
+      const id = runtime.newId();
+      warningLog.newIds.push(id);
+      return id;
+    },
+    publish: outbox?.publish ?? refuseOutsideAWrite,
+    enqueue: outbox?.enqueue ?? refuseOutsideAWrite,
+    lookups: transaction ? undefined : callsTo(runtime.lookups, runtime.trace, beforeCall),
+    [OBSERVER]: { watch: warningLog.watch, ended: outbox?.attribute },
+  };
+}

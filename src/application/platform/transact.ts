@@ -1,0 +1,47 @@
+import { err, ok } from 'neverthrow';
+import { warningsOf, type Outcome } from '../../domain/shared/outcome.ts';
+import type { Job } from '../shared/job.ts';
+import { Unavailable } from '../shared/thrown.ts';
+import { contextFor, type InTransaction } from './context.ts';
+import { openOutbox, type Outbox } from './outbox.ts';
+import type { Run } from './run.ts';
+import type { CoreRepositories } from './runtime.ts';
+
+export interface Transaction {
+  readonly store: CoreRepositories;
+  /** For its use cases. */
+  readonly context: object;
+  readonly outbox: Outbox;
+}
+
+interface Options extends Pick<InTransaction, 'dryRun' | 'expectedVersions'> {
+  /** The milliseconds after which nobody waits, and nothing should commit. */
+  readonly timeLeft?: () => number;
+  /** The job that the request will run itself, if `work` queues it. */
+  readonly awaits?: Job;
+}
+
+/**
+ * The one transaction of requests, jobs, schedules and seeds. A success commits, together with the
+ * jobs and events in its outbox. An error, a throw and a dry run roll back.
+ */
+export async function transact<T>(
+  run: Run,
+  { dryRun, expectedVersions, timeLeft, awaits }: Options,
+  work: (transaction: Transaction) => Promise<Outcome<T>>,
+): Promise<Outcome<T>> {
+  const rewind = run.warningLog.bookmark();
+  const ended = await run.runtime.store.transaction(async (store) => {
+    rewind(); // After a deadlock the store runs this again.
+    const outbox = openOutbox(run, awaits);
+    const context = contextFor(run, { store, outbox, dryRun, expectedVersions });
+    const outcome = await work({ store, context, outbox });
+
+    const commits = outcome.isOk() && !dryRun;
+    if (commits) await store.jobQueues.add(outbox.close(warningsOf(outcome)).jobs);
+    if (timeLeft && timeLeft() <= 0) throw new Unavailable('The transaction ran out of time');
+    // The store commits on Ok, and rolls back on Err. The Outcome comes out of either.
+    return commits ? ok(outcome) : err(outcome);
+  }, timeLeft);
+  return ended.isOk() ? ended.value : ended.error;
+}
