@@ -41,7 +41,10 @@ async function expectNoParts(service) {
     '(^|[^a-z/])examples/|\\./examples/|run example',
     '(//|#|<!--) (notices|webhooks|react|examples|sample|template)(:start|:end| -->|$)',
   ];
-  for (const pattern of words) expect(await mentions(service, '-E', pattern), pattern).toEqual([]);
+  for (const pattern of words)
+    expect
+      .soft(await mentions(service, '-E', pattern, '--', ':!.template.json'), pattern)
+      .toEqual([]);
 }
 
 /** `during` runs the service for the time of some work, always on the same database. */

@@ -2,6 +2,7 @@ import { err, Err, ok, Ok, type Result } from 'neverthrow';
 import type { Failure, Warning } from './declaration.ts';
 import type { Lost, Outcome, OutcomeLike, Won } from './outcome-types.ts';
 
+/** @public */
 export type { Failed, Outcome, OutcomeLike, Succeeded } from './outcome-types.ts';
 
 type Any = Outcome<unknown>;
