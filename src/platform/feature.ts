@@ -1,12 +1,11 @@
 import type { z } from 'zod';
 import type { Middleware } from '../api/shared/exchange.ts';
 import type { ApiVersion } from '../api/shared/identity.ts';
-import type { AnyRoute, Deprecation, Route } from '../api/shared/route.ts';
-import type { CoreRepositories } from '../application/platform/runtime.ts';
+import type { AnyRoute, Deprecation } from '../api/shared/route.ts';
 import type { Announcement, Change } from '../application/shared/announcement.ts';
-import type { Calls } from '../application/shared/calls.ts';
 import type { JobContext } from '../application/shared/context.ts';
 import type { Job } from '../application/shared/job.ts';
+import type { Unless } from '../application/shared/mistakes.ts';
 import type { Seed } from '../application/shared/seed.ts';
 import type { Actor } from '../domain/shared/actor.ts';
 import type {
@@ -16,6 +15,10 @@ import type {
 } from '../domain/shared/declaration.ts';
 import type { MemorySession } from '../infrastructure/memory/store.ts';
 import type { PostgresSession } from '../infrastructure/postgres/session.ts';
+import type { Missing, RepositoriesOf } from './needs.ts';
+
+/** @public */
+export type { LookupsOf } from './needs.ts';
 
 /**
  * All that a feature adds to the service. Every part is optional. `R` is the repositories that it
@@ -76,9 +79,11 @@ export function feature<
   parts: Feature<R, z.output<Schema>, Lookups, Effects, Jobs, Own, Routes> & {
     readonly settings?: Schema;
   } & (BothStores | Partial<Record<keyof BothStores, undefined>>),
-): [Jobs] extends [Job<never, JobContext<never, Effects, Lookups>>]
-  ? Feature<R, z.output<Schema>, Lookups, Effects, Jobs, Own, Routes>
-  : 'A job of this feature needs a lookup or an effect that the feature does not provide';
+): NoInfer<
+  [Jobs] extends [Job<never, JobContext<never, Effects, Lookups>>]
+    ? Feature<R, z.output<Schema>, Lookups, Effects, Jobs, Own, Routes>
+    : 'A job of this feature needs a lookup or an effect that the feature does not provide'
+>;
 export function feature(parts: object): unknown {
   return parts;
 }
@@ -96,31 +101,16 @@ export type AnyFeature<R = never, Routes = AnyRoute> = Feature<
   Routes
 >;
 
-/** The lookups of all these features, as `Route` takes them. */
-export type LookupsOf<Features> = Features extends readonly [infer First, ...infer Rest]
-  ? (First extends { lookups?: (settings: never) => infer Lookups } ? Calls<Lookups> : unknown) &
-      LookupsOf<Rest>
-  : unknown;
-
-type RepositoriesOf<Features> = Features extends readonly [infer First, ...infer Rest]
-  ? (First extends { postgres?: (session: never) => infer Own } ? Own : unknown) &
-      RepositoriesOf<Rest>
-  : CoreRepositories;
-
 /** What src/features.ts exports. */
 export interface Service<R> {
   readonly features: readonly AnyFeature<R>[];
 }
 
 /** Checks that some feature of the list brings each repository and lookup that another one uses. */
-export function service<const Features extends readonly unknown[]>(
-  features: Features &
-    NoInfer<
-      readonly AnyFeature<
-        RepositoriesOf<Features>,
-        Route<RepositoriesOf<Features>, LookupsOf<Features>>
-      >[]
-    >,
-): Service<RepositoriesOf<Features>> {
+export function service<const Features extends readonly AnyFeature[]>(
+  this: NoInfer<Unless<Missing<Features>>>,
+  features: Features,
+): Service<RepositoriesOf<Features>>;
+export function service(features: readonly AnyFeature[]): Service<never> {
   return { features };
 }

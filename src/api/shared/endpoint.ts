@@ -1,22 +1,24 @@
 import type { z } from '@hono/zod-openapi';
 import type { Seen, UnlessIn } from '../../application/shared/mistakes.ts';
-import type { Queueable, Runnable } from '../../application/shared/context.ts';
+import type { Queueable } from '../../application/shared/context.ts';
 import { anonymous } from '../../domain/shared/actor.ts';
-import type {
-  ErrorDeclaration,
-  Failure,
-  Warning,
-  WarningDeclaration,
-} from '../../domain/shared/declaration.ts';
+import type { ErrorDeclaration, WarningDeclaration } from '../../domain/shared/declaration.ts';
 import type { UploadedFile } from '../../domain/shared/file.ts';
 import type {
   BadAnswer,
   BadInTransaction,
   BadList,
   BadOutside,
+  BadFit,
+  ContextOf,
+  ErrorCodeOf,
   IfRead,
+  InputOf,
   LookupsIn,
+  ResultOf,
+  Step,
   StoreIn,
+  WarningCodeOf,
 } from '../platform/endpoint/checks.ts';
 import type {
   AnyEndpoint,
@@ -46,37 +48,36 @@ function successOf({ response }: AnyEndpoint): Operation['success'] {
  * `present` must give what `schema` promises. A write gets its transaction and options from here.
  */
 export function endpoint<
-  Input,
-  C,
-  T,
+  UseCase extends Step,
   Errors extends readonly ErrorDeclaration[],
   Warnings extends readonly WarningDeclaration[],
   Method extends Description['method'],
-  E extends Failure = never,
-  W extends Warning = never,
+  ReadOnly extends true = never,
+  Before extends Step = never,
+  AwaitedJob extends Step = never,
   Dto extends z.ZodType<object> = never,
   Params extends z.ZodObject = never,
   Query extends z.ZodObject = never,
   Headers extends z.ZodObject = never,
   Body extends z.ZodType = never,
   Upload extends Operation['upload'] = undefined,
-  ReadOnly extends true = never,
-  FirstInput = Input,
-  BeforeC = unknown,
-  BeforeE extends Failure = never,
-  BeforeW extends Warning = never,
-  JobE extends Failure = never,
-  JobW extends Warning = never,
   Whole = unknown,
 >(
   this: NoInfer<
     UnlessIn<
       Whole,
-      | BadList<'errors', Errors[number]['code'], (BeforeE | E | JobE)['code']>
-      | BadList<'warnings', Warnings[number]['code'], (BeforeW | W | JobW)['code']>
-      | BadOutside<BeforeC>
-      | IfRead<Method, ReadOnly, BadOutside<C>, BadInTransaction<C>>
-      | BadAnswer<T, z.output<Dto>>
+      | BadList<'errors', Errors[number]['code'], ErrorCodeOf<Before | UseCase | AwaitedJob>>
+      | BadList<'warnings', Warnings[number]['code'], WarningCodeOf<Before | UseCase | AwaitedJob>>
+      | BadFit<ResultOf<Before>, InputOf<UseCase>, 'before must give the input of useCase'>
+      | BadFit<ResultOf<AwaitedJob>, ResultOf<UseCase>, 'the job must give what useCase gives'>
+      | BadOutside<ContextOf<Before>>
+      | IfRead<
+          Method,
+          ReadOnly,
+          BadOutside<ContextOf<UseCase>>,
+          BadInTransaction<ContextOf<UseCase>>
+        >
+      | BadAnswer<ResultOf<UseCase>, z.output<Dto>>
     >
   >,
   declared: Description &
@@ -96,22 +97,28 @@ export function endpoint<
         /** The body's bytes as they were sent, which is what a signature covers. */
         rawBody: Uint8Array;
         file: Upload extends undefined ? never : UploadedFile;
-      }) => NoInfer<FirstInput>;
+      }) => NoInfer<InputOf<[Before] extends [never] ? UseCase : Before>>;
       /** Runs first, outside any transaction, so it may use lookups. It gives `useCase` its input. */
-      readonly before?: Runnable<BeforeC, FirstInput, NoInfer<Input>, BeforeE, BeforeW>;
-      readonly useCase: Runnable<C, Input, T, E, W>;
+      readonly before?: Before;
+      readonly useCase: UseCase;
       /** If `useCase` queues this job, the request runs it after the commit and answers with it. */
       readonly awaits?: Queueable<never> & {
-        readonly useCase: Runnable<never, never, NoInfer<T>, JobE, JobW>;
+        readonly useCase: AwaitedJob;
       };
       readonly errors: Errors;
       readonly warnings: Warnings;
       readonly response:
-        | JsonResponse<NoInfer<T>, Dto>
-        | FileResponse<NoInfer<T>, NoInfer<IfRead<Method, ReadOnly, unknown, string | Uint8Array>>>
+        | JsonResponse<NoInfer<ResultOf<UseCase>>, Dto>
+        | FileResponse<
+            NoInfer<ResultOf<UseCase>>,
+            NoInfer<IfRead<Method, ReadOnly, unknown, string | Uint8Array>>
+          >
         | 'no content';
     },
-): Route<StoreIn<C> & StoreIn<BeforeC>, LookupsIn<C> & LookupsIn<BeforeC>>;
+): Route<
+  StoreIn<ContextOf<UseCase>> & StoreIn<ContextOf<Before>>,
+  LookupsIn<ContextOf<UseCase>> & LookupsIn<ContextOf<Before>>
+>;
 export function endpoint(given: object): Route {
   const declared = given as AnyEndpoint;
   const { method, access, firstVersion = apiVersion, lastVersion } = declared;

@@ -6,12 +6,12 @@ import {
   type Outcome,
   type OutcomeLike,
 } from '../../domain/shared/outcome.ts';
-import type { Runnable } from '../shared/context.ts';
 import type { TraceIds } from '../shared/request-context.ts';
 import { inOrder, openWarningLog, type WarningLog } from '../shared/warning-log.ts';
 import type { UseCaseRuntime } from './runtime.ts';
 
-export type AnyUseCase = Runnable<object, unknown, unknown>;
+/** One that is written by hand may give a plain Result. */
+export type AnyUseCase = (input: unknown, context: object) => Promise<OutcomeLike<unknown>>;
 
 /** One request, or one attempt at a job: what all its use cases share. */
 export interface Run {

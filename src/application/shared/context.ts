@@ -1,7 +1,7 @@
 import type { Actor } from '../../domain/shared/actor.ts';
 import type { Failure, Warning } from '../../domain/shared/declaration.ts';
 import type { Checked } from '../../domain/shared/id.ts';
-import type { Outcome, OutcomeLike } from '../../domain/shared/outcome.ts';
+import type { Outcome } from '../../domain/shared/outcome.ts';
 import type { ExpectedVersions } from '../../domain/shared/version.ts';
 import type { Calls } from './calls.ts';
 import type { PublishedEvent } from './event.ts';
@@ -15,12 +15,6 @@ export type UseCaseIn<C, Input, T, E extends Failure = Failure, W extends Warnin
   input: Input,
   context: C,
 ) => Promise<Outcome<T, E, W>>;
-
-/** The same, for whoever runs one. A function written by hand may give a plain Result. */
-export type Runnable<C, Input, T, E extends Failure = Failure, W extends Warning = Warning> = (
-  input: Input,
-  context: C,
-) => Promise<OutcomeLike<T, E, W>>;
 
 /** As much of a job as it takes to queue one. */
 export interface Queueable<Payload> {

@@ -19,6 +19,11 @@ export interface Lost<E, W> {
 export type OutcomeLike<T, E extends Failure = Failure, W extends Warning = Warning> =
   Outcome<T, E, W> | Result<Won<T, W>, Lost<E, W>>;
 
+/** For inferring a step's own type. With `OutcomeLike` there, its `ok(…)` would get every code. */
+export type OutcomeShape =
+  | { readonly value: { readonly value: unknown; readonly warnings: { length: number } } }
+  | { readonly error: { readonly error: Failure; readonly warnings: { length: number } } };
+
 export type Succeeded<T, E extends Failure, W extends Warning> = Methods<T, E, W> & {
   readonly value: Won<T, W>;
 };
@@ -57,16 +62,16 @@ interface KeepingWarnings<T, E extends Failure, W extends Warning> {
     change: (lost: Lost<E, W>) => Lost<F, X>,
   ): Outcome<T, F, W | X>;
   mapErr<F>(change: (lost: Lost<E, W>) => F): Untouched<T, W, never, F>;
-  andThen<U = never, F extends Failure = never, X extends Warning = never>(
-    next: (won: Won<T, W>) => OutcomeLike<U, F, X>,
-  ): Outcome<U, E | F, W | X>;
-  andThen<R extends OutcomeLike<unknown>>(
+  andThen<R extends OutcomeShape>(
     next: (won: Won<T, W>) => R,
   ): Outcome<ValueOf<R>, E | ErrorOf<R>, W | WarningOf<R>>;
-  andThrough<R extends OutcomeLike<unknown>>(
+  andThen<U = never, F extends Failure = never, X extends Warning = never>(
+    next: (won: Won<T, W>) => Outcome<U, F, X>,
+  ): Outcome<U, E | F, W | X>;
+  andThrough<R extends OutcomeShape>(
     check: (won: Won<T, W>) => R,
   ): Outcome<T, E | ErrorOf<R>, W | WarningOf<R>>;
-  orElse<R extends OutcomeLike<unknown>>(
+  orElse<R extends OutcomeShape>(
     next: (lost: Lost<E, W>) => R,
   ): Outcome<T | ValueOf<R>, ErrorOf<R>, W | WarningOf<R>>;
   orElse<R extends Result<unknown, unknown>>(

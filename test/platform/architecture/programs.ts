@@ -102,6 +102,15 @@ export const correct = {
     useCase: `async (_: MemoId, context: Context) => ok({ value: { sum: 1 }, warnings: [noChange()] })`,
     errors: '[]',
   }),
+  'succeeding-by-hand': program(usual, {
+    useCase: 'async () => succeed({ sum: 1 })',
+    errors: '[]',
+    warnings: '[]',
+  }),
+  'two-errors-in-andThen': program(
+    `return succeed(1).andThen(({ value }) => value > 1 ? fail(invalidInput()) : value ? fail(forbidden({ meta: { role: null } })) : succeed({ sum: 1 }));`,
+    { errors: '[forbidden, invalidInput]', warnings: '[]' },
+  ),
   recovered: program(
     `return yield* recover(other(1, context), forbidden, ({ meta }) => ({ sum: meta.role?.length ?? 0 }));`,
     { errors: '[]' },

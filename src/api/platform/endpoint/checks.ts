@@ -1,5 +1,21 @@
 import type { BadValue } from '../../../application/shared/mistakes.ts';
 import type { Context } from '../../../application/shared/context.ts';
+import type {
+  ErrorOf,
+  OutcomeShape,
+  ValueOf,
+  WarningOf,
+} from '../../../domain/shared/outcome-types.ts';
+
+/** What `before`, `useCase` and an awaited job's use case all are. */
+export type Step = (input: never, context: never) => Promise<OutcomeShape>;
+
+export type InputOf<S> = S extends (input: infer Input, context: never) => unknown ? Input : never;
+export type ContextOf<S> = [S] extends [(input: never, context: infer C) => unknown] ? C : unknown;
+type EndOf<S> = S extends (...given: never) => Promise<infer Outcome> ? Outcome : never;
+export type ResultOf<S> = ValueOf<EndOf<S>>;
+export type ErrorCodeOf<S> = ErrorOf<EndOf<S>>['code'];
+export type WarningCodeOf<S> = WarningOf<EndOf<S>>['code'];
 
 // Each of these types is `never` for a correct endpoint. Otherwise it names the cure.
 
@@ -14,6 +30,10 @@ export type BadList<
       ? never
       : { cannotOccur: Exclude<Listed, Possible>; cure: `take it out of ${List}` }
     : { notDeclared: Exclude<Possible, Listed>; cure: `add it to ${List}` };
+
+export type BadFit<Gives, Needed, Cure> = [Gives] extends [Needed]
+  ? never
+  : { gives: Gives; needed: Needed; cure: Cure };
 
 export type StoreIn<C> = C extends { store: infer Repositories } ? Repositories : unknown;
 export type LookupsIn<C> = C extends { lookups: infer Lookups } ? Lookups : unknown;
