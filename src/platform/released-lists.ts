@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'; // sample
 import type { AnyRoute } from '../api/shared/route.ts';
 import type { Seed } from '../application/shared/seed.ts';
 import { notices } from '../features/notices.ts'; // notices
@@ -16,6 +17,15 @@ export interface ReleasedLists {
   readonly features?: readonly AnyFeature[];
 }
 
+// sample:start
+// The lists of format 1 cannot name the desk's settings and jobs, so we add them. The import is not
+// static, because a team that has kept the desk of that format has no such file.
+const deskFile = new URL(import.meta.url.replace('platform/released-lists', 'features/desk'));
+const sample = existsSync(deskFile) && ((await import(deskFile.href)) as { desk: AnyFeature });
+const unnamedIn = ({ features, migrationSets }: ReleasedLists): AnyFeature[] =>
+  sample && !features && migrationSets.includes('desk') ? [sample.desk] : [];
+
+// sample:end
 const inTheLists = { postgres: undefined, memory: undefined, routes: [], seed: undefined };
 
 /** The features that the lists stand for, with the core and those that came with every service. */
@@ -31,6 +41,7 @@ export function featuresIn(lists: ReleasedLists): AnyFeature[] {
       memory: lists.memoryRepositories,
       routes: lists.routes,
     },
+    ...unnamedIn(lists).map(once), // sample
     ...[...(lists.features ?? []), core].map(once),
     notices, // notices
     webhooks, // webhooks

@@ -79,6 +79,16 @@ const copyOfLock = ({ read }) =>
     'package-lock.json': read('package-lock.json'),
   });
 
+test("the sample of the first release gains the desk's settings and jobs, with its list unchanged", async () => {
+  const template = cloneProject({ history: true });
+  const service = serviceFrom('2441d47');
+  await service.script('init', 'acme');
+  service.commit();
+  await template.script('upgrade', '--service', service.folder);
+  expect(service.git('diff', 'HEAD', 'src/features.ts')).toBe('');
+  expect(await service.script('test', 'desk/closing')).toMatch(/Test Files {2}1 passed/);
+});
+
 test('a service from the second release upgrades by its own script, and can then drop the sample', async () => {
   const template = cloneProject({ history: true });
   const service = serviceFrom('6607ac4');
