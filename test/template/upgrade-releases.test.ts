@@ -84,7 +84,7 @@ test("the sample of the first release gains the desk's settings and jobs, with i
   const service = serviceFrom('2441d47');
   await service.script('init', 'acme');
   service.commit();
-  await template.script('upgrade', '--service', service.folder);
+  expect(await template.script('upgrade', '--service', service.folder)).toContain('2441d47..');
   expect(service.git('diff', 'HEAD', 'src/features.ts')).toBe('');
   expect(await service.script('test', 'desk/closing')).toMatch(/Test Files {2}1 passed/);
 });

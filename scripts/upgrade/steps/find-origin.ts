@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readOrigin, type Origin } from '../../origin.ts';
 import { gitIn, linesOf, succeeds } from './git.ts';
@@ -9,6 +9,21 @@ const FEWEST_EQUAL_FILES = 50;
 function commitIn(template: string, name: string | undefined): string | undefined {
   const verify = ['rev-parse', '--verify', '--end-of-options', `${name ?? ''}^{commit}`];
   return name && succeeds(template, ...verify) ? gitIn(template)(...verify) : undefined;
+}
+
+/** A file with the service's name in it equals no commit's, so lines decide between close commits. */
+function closestByLines(service: string, template: string, commits: string[]): string | undefined {
+  const ours = gitIn(service);
+  const objects = ours('rev-parse', '--path-format=absolute', '--git-path', 'objects');
+  // Lets the template's clone read the service's files.
+  writeFileSync(join(template, '.git/objects/info/alternates'), objects);
+  const tree = ours('rev-parse', 'HEAD:./');
+  const distances = commits.map((commit) => {
+    const counts = gitIn(template)('diff-tree', '-r', '--numstat', '--diff-filter=M', commit, tree);
+    return (counts.match(/\d+(?=\t)/g) ?? []).reduce((sum, count) => sum + Number(count), 0);
+  });
+  // Of equals the oldest: too old an origin can give a conflict, but too new a one loses changes.
+  return commits[distances.indexOf(Math.min(...distances))];
 }
 
 /** For a service with no record: the history that both share, or else the most equal files. */
@@ -26,10 +41,13 @@ function guessCommit(service: string, template: string): string {
   const equal = commits.map(
     (commit) => linesOf(theirs('ls-tree', '-r', commit)).filter((file) => files.has(file)).length,
   );
-  // Of equals the oldest: too old an origin can give a conflict, but too new a one loses changes.
-  const most = Math.max(...equal);
-  const likeliest = commits[equal.indexOf(most)];
-  if (likeliest && most >= FEWEST_EQUAL_FILES) return likeliest;
+  const most = Math.max(FEWEST_EQUAL_FILES, ...equal);
+  const likeliest = closestByLines(
+    service,
+    template,
+    commits.filter((_, index) => equal[index] === most),
+  );
+  if (likeliest) return likeliest;
   throw new Error('The service has nothing in common with this template. Check its address.');
 }
 
