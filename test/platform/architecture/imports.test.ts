@@ -53,6 +53,8 @@ test('the platform names notices and webhooks only for their tables and for rele
   expect(naming.filter((file) => !allowed.includes(file))).toEqual([]);
 });
 
+// template:start
+// In a service, a team may have added to these features, with the paths of an earlier release.
 test("the template's features import nothing of the platform but the entries", () => {
   const ours = files.filter((file) => isBuiltIn(file) || /\/desk[/.]/.test(file));
   const isEntry = (file) => /shared\/index\.ts$|^src\/platform\/feature\.ts$/.test(file);
@@ -60,6 +62,7 @@ test("the template's features import nothing of the platform but the entries", (
   expect(used.filter((file) => isTemplates(file) && !isEntry(file))).toEqual([]);
 });
 
+// template:end
 test('what features import needs the platform only where it hands a feature over to it', () => {
   const reaching = files.filter(
     (file) =>
