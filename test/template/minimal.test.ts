@@ -9,8 +9,6 @@ import { startTemporaryPostgres } from '../support/servers.ts';
 import { cloneProject, repositoryIn } from './clone.ts';
 import { blocksOf, follow } from './follow.ts';
 
-const timeout = 900_000;
-
 /** The tracked files that match, as `git grep` takes it. */
 const mentions = async (service, ...words) =>
   (await service.attempt('git', 'grep', '-l', ...words)).output.split('\n').filter(Boolean);
@@ -65,65 +63,61 @@ async function onOneDatabase({ folder }) {
   };
 }
 
-test(
-  'a minimal service passes every check, serves, and takes a part later',
-  { timeout },
-  async () => {
-    const [template, folder] = [cloneProject(), scratchFolder()];
-    execFileSync('git', ['clone', '--quiet', template.folder, folder]);
-    const service = repositoryIn(folder);
-    service.git('reset', '--quiet', '--hard', 'origin/HEAD');
+test('a minimal service passes every check, serves, and takes a part later', async () => {
+  const [template, folder] = [cloneProject(), scratchFolder()];
+  execFileSync('git', ['clone', '--quiet', template.folder, folder]);
+  const service = repositoryIn(folder);
+  service.git('reset', '--quiet', '--hard', 'origin/HEAD');
 
-    await service.script('init', 'acme-billing', '--remove-sample', '--minimal');
-    service.git('commit', '--all', '--quiet', '--message=Start');
-    expect(service.git('status', '--porcelain')).toBe('');
-    const origin = {
-      commit: template.git('rev-parse', 'HEAD').trim(),
-      name: 'acme-billing',
-      sample: false,
-      without: ['notices', 'webhooks', 'react', 'examples'],
-    };
-    expect(JSON.parse(service.read('.template.json'))).toEqual(origin);
-    await expectOwnName(service);
-    await expectNoParts(service);
-    expect(await service.script('test')).toContain('Every code that your endpoints list');
+  await service.script('init', 'acme-billing', '--remove-sample', '--minimal');
+  service.git('commit', '--all', '--quiet', '--message=Start');
+  expect(service.git('status', '--porcelain')).toBe('');
+  const origin = {
+    commit: template.git('rev-parse', 'HEAD').trim(),
+    name: 'acme-billing',
+    sample: false,
+    without: ['notices', 'webhooks', 'react', 'examples'],
+  };
+  expect(JSON.parse(service.read('.template.json'))).toEqual(origin);
+  await expectOwnName(service);
+  await expectNoParts(service);
+  expect(await service.script('test')).toContain('Every code that your endpoints list');
 
-    await service.script('new:feature', 'invoice');
-    expect(service.read('src/client/generated/operations.ts')).toContain('/api/v1/invoices');
-    for (const { path, code } of blocksOf(service.read('docs/recipes/a-unique-field.md')))
-      for (const line of code.split('\n').filter((text) => !text.includes('…')))
-        expect(service.read(path)).toContain(line.trim());
-    follow(service, 'docs/recipes/a-column.md');
-    await service.script('db:generate', 'invoices', '--name', 'add_paid');
-    await service.script('openapi');
-    service.commit();
+  await service.script('new:feature', 'invoice');
+  expect(service.read('src/client/generated/operations.ts')).toContain('/api/v1/invoices');
+  for (const { path, code } of blocksOf(service.read('docs/recipes/a-unique-field.md')))
+    for (const line of code.split('\n').filter((text) => !text.includes('…')))
+      expect(service.read(path)).toContain(line.trim());
+  follow(service, 'docs/recipes/a-column.md');
+  await service.script('db:generate', 'invoices', '--name', 'add_paid');
+  await service.script('openapi');
+  service.commit();
 
-    for (const check of ['format:check', 'typecheck', 'lint', 'knip']) await service.script(check);
-    expect(await service.script('test')).toContain('Every code that your endpoints list');
-    // Other clones are busy on the same processors meanwhile.
-    expect(await service.script('test:platform', '--testTimeout=180000')).toContain(
-      "Every code that the template's",
-    );
+  for (const check of ['format:check', 'typecheck', 'lint', 'knip']) await service.script(check);
+  expect(await service.script('test')).toContain('Every code that your endpoints list');
+  // Other clones are busy on the same processors meanwhile.
+  expect(await service.script('test:platform', '--testTimeout=180000')).toContain(
+    "Every code that the template's",
+  );
 
-    const during = await onOneDatabase(service);
-    const invoice = await during(async (admin) => {
-      expect((await admin.get('notices')).body.code).toBe('route.not_found');
-      return (await admin.post('invoices', { name: 'März' })).body;
-    });
+  const during = await onOneDatabase(service);
+  const invoice = await during(async (admin) => {
+    expect((await admin.get('notices')).body.code).toBe('route.not_found');
+    return (await admin.post('invoices', { name: 'März' })).body;
+  });
 
-    await service.script('upgrade', template.folder, '--with', 'notices');
-    expect(JSON.parse(service.read('.template.json'))).toEqual({
-      ...origin,
-      without: ['webhooks', 'react', 'examples'],
-    });
-    await during(async (admin) => {
-      expect(await admin.all('invoices')).toMatchObject([{ id: invoice.id, name: 'März' }]);
-      const notice = { kind: 'maintenance', detail: 'Now', startsAt: '2020-01-01T00:00:00Z' };
-      expect((await admin.post('notices', notice)).status).toBe(201);
-      expect(codesOf(await admin.get('invoices'))).toEqual(['service.maintenance']);
-      expect((await admin.get('webhook-deliveries')).body.code).toBe('route.not_found');
-    });
-    await service.script('typecheck');
-    await service.script('test:platform', 'notices/', 'docs');
-  },
-);
+  await service.script('upgrade', template.folder, '--with', 'notices');
+  expect(JSON.parse(service.read('.template.json'))).toEqual({
+    ...origin,
+    without: ['webhooks', 'react', 'examples'],
+  });
+  await during(async (admin) => {
+    expect(await admin.all('invoices')).toMatchObject([{ id: invoice.id, name: 'März' }]);
+    const notice = { kind: 'maintenance', detail: 'Now', startsAt: '2020-01-01T00:00:00Z' };
+    expect((await admin.post('notices', notice)).status).toBe(201);
+    expect(codesOf(await admin.get('invoices'))).toEqual(['service.maintenance']);
+    expect((await admin.get('webhook-deliveries')).body.code).toBe('route.not_found');
+  });
+  await service.script('typecheck');
+  await service.script('test:platform', 'notices/', 'docs');
+}, 900_000);
