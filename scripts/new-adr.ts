@@ -1,5 +1,4 @@
 import { existsSync, readdirSync, writeFileSync } from 'node:fs';
-import { ORIGIN_FILE } from './origin.ts';
 import { edit, format, refuse } from './shell.ts';
 
 const INDEX = 'docs/adr/README.md';
@@ -14,7 +13,7 @@ const words = title
 if (!words) refuse('Give the decision a title: npm run new:adr -- "Invoices are never deleted"');
 
 // A service's own records start at 1001, so that the template's later ones never take their numbers.
-const lowest = existsSync(ORIGIN_FILE) ? 1000 : 0;
+const lowest = existsSync('.template.json') ? 1000 : 0;
 const number =
   Math.max(lowest, ...readdirSync('docs/adr').map((name) => parseInt(name, 10) || 0)) + 1;
 const name = `${String(number).padStart(4, '0')}-${words.join('-').slice(0, 60)}.md`;
