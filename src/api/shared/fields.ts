@@ -86,10 +86,7 @@ export function listOf<Item extends z.ZodType>(
   return z.preprocess(cut, list.meta({ maxItems: max }));
 }
 
-/**
- * A list in a query: the parameter may come once, be repeated, or hold commas.
- * @public
- */
+/** A list in a query: the parameter may come once, be repeated, or hold commas. */
 export function commaSeparated<T>(list: z.ZodType<T[]>): z.ZodType<T[]> {
   const split = (value: string | string[] | null): string[] | null =>
     value === null
@@ -101,10 +98,7 @@ export function commaSeparated<T>(list: z.ZodType<T[]>): z.ZodType<T[]> {
   return z.preprocess(split, list);
 }
 
-/**
- * In a query these come as text.
- * @public
- */
+/** In a query these come as text. */
 export const flag = z.preprocess(
   (value) =>
     typeof value === 'string' && /^(true|false)$/i.test(value) ? /true/i.test(value) : value,
@@ -129,10 +123,7 @@ export function across(members: readonly string[], error: string): z.core.$ZodCu
 /** What each `attempt` wraps, so that unknown fields are still found inside it. */
 export const attempted = new WeakMap<z.core.$ZodType, z.ZodType>();
 
-/**
- * Gives the use case a Result instead of failing the request. `schema` needs an `id` in its meta.
- * @public
- */
+/** Gives the use case a Result instead of failing the request. `schema` needs an `id` in its meta. */
 export function attempt<S extends z.ZodType>(schema: S): z.ZodType<Result<z.output<S>, Fault[]>> {
   const lenient = z
     .unknown()

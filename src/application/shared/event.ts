@@ -22,7 +22,6 @@ export interface Subscription<Payload> {
 /**
  * Declares an event. Call the declaration to make one for `publish`. As a job's `on`, it makes the
  * event's data that job's payload.
- * @public
  */
 export function defineEvent<Data extends object>(
   type: string,

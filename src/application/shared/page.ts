@@ -39,7 +39,6 @@ export function* requestPage<Position>({
 /**
  * The items of a whole list, a page at a time, for an export. Each page is a query of its own, so
  * nothing is held in between.
- * @public
  */
 export async function* everyPage<Item, Position>(
   list: (page: PageRequest<Position>) => Promise<Page<Item, Position>>,

@@ -54,7 +54,6 @@ type StepsOf<R> = ([ErrorIn<R>] extends [never] ? never : Err<never, ErrorIn<R>>
 /**
  * Handles one error of a step, so that it leaves the use case's errors. `handle` returns what a use
  * case may. The step's warnings are kept, and so is what it wrote before it failed.
- * @public
  */
 export function recover<S extends Step | Waits, T, Code extends ErrorIn<S>['code'], R>(
   steps: Steps<S, T>,
@@ -77,10 +76,7 @@ export const below = <T extends Partial<Place>>(parent: FieldPath, located: T): 
   field: [...parent, ...(located.field ?? [])],
 });
 
-/**
- * For one item of a bulk: the step's warnings point below this field.
- * @public
- */
+/** For one item of a bulk: the step's warnings point below this field. */
 export function inField<S extends Step | Waits, T>(
   field: FieldPath,
   steps: Steps<S, T>,

@@ -41,7 +41,6 @@ export const nameLength = { min: 1, max: 200 };
 
 export const parseUserId = (text: string): Result<UserId, Flaw> => parseText(text, userIdLength);
 
-/** @public */
 export const toPerson = ({ id, name }: Person): Person => ({ id, name });
 
 /** An admin has every role. */

@@ -14,7 +14,6 @@ export const rawClaim = (claims: Actor['claims'], name: string): unknown =>
 /**
  * One claim of the caller's token, as a checked value. It is undefined if the claim is missing, is
  * neither text nor a whole number, or is refused by `parse`.
- * @public
  */
 export function claimOf<T>(
   { claims }: Actor,

@@ -9,7 +9,6 @@ import { versionMismatch } from './errors.ts';
 export type ExpectedVersions =
   'any' | (readonly number[] & { readonly allBut?: readonly number[] });
 
-/** @public */
 export function checkVersion(
   currentVersion: number,
   expected: ExpectedVersions,

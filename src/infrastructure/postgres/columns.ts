@@ -20,8 +20,5 @@ export const instant = customType<{ data: Date; driverData: string | null }>({
   fromDriver: (text) => parseTimestamp(String(text)),
 });
 
-/**
- * Text that sorts by code point, whatever the database's locale.
- * @public
- */
+/** Text that sorts by code point, whatever the database's locale. */
 export const plainText = customType<{ data: string }>({ dataType: () => 'text collate "C"' });

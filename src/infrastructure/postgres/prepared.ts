@@ -39,7 +39,6 @@ const dialect = new PgDialect();
 /**
  * Gives rows as the driver makes them, under the columns' own names. For a list on a hot path,
  * where drizzle's mapping of each value costs more than the query.
- * @public
  */
 export function raw<Row>(
   query: Query,

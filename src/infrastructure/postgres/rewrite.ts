@@ -1,7 +1,6 @@
 /**
  * A migration's change to every row of a table, worked out in TypeScript. Tables and columns go by
  * their names in SQL, as they are at that migration: `tables.ts` moves on, and this must not.
- * @public
  */
 export interface Rewrite<Row> {
   readonly table: string;
