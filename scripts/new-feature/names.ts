@@ -4,6 +4,7 @@ export type Names = Record<
   | '__Things__'
   | '__thing__'
   | '__things__'
+  | '__things_export__'
   | '__thing_code__'
   | '__things_table__'
   | '__thing-file__'
@@ -24,6 +25,9 @@ function plural(name: string): string {
   return /(s|x|z|ch|sh)$/.test(name) ? `${name}es` : `${name}s`;
 }
 
+// Keywords, and what a src/features.ts of formats 1 and 2 declares.
+const NO_VARIABLE = ['arguments', 'extends', 'implements', 'features', 'routes', 'seeds'];
+
 export function namesFor(one: string): Names {
   const many = plural(one);
   return {
@@ -31,6 +35,7 @@ export function namesFor(one: string): Names {
     __Things__: capital(camel(many)),
     __thing__: camel(one),
     __things__: camel(many),
+    __things_export__: camel(many) + (NO_VARIABLE.includes(many) ? 'Feature' : ''),
     __thing_code__: one.replaceAll('-', '_'),
     __things_table__: many.replaceAll('-', '_'),
     '__thing-file__': one,

@@ -20,7 +20,7 @@ function listing(list: string, name: string): string {
 
 /** Adds a feature to the text of src/features.ts. Prettier lays it out afterwards. */
 export function register(file: string, names: Names): string {
-  const [name, path] = [names.__things__, `./features/${names['__things-path__']}.ts`];
+  const [name, path] = [names.__things_export__, `./features/${names['__things-path__']}.ts`];
   const listed = withList(file).replace(LIST, (list) => listing(list, name));
   const imports = [...listed.matchAll(/^import [^;]*'(\.\/.*)';/gm)];
   const at = imports.find(([, other = '']) => other > path)?.index ?? 0;
