@@ -39,7 +39,7 @@ export const migrationSets = [
   ...new Set([core, ...listed].flatMap(({ migrations }) => migrations ?? [])),
 ];
 
-/** Whether it is from the lists of format 1, whose tests need not prove each code. */
+/** Whether it is from the lists of the first release, whose tests need not prove each code. */
 export const isReleased = ({ handle }: AnyRoute): boolean =>
   lists !== undefined && !lists.features && lists.routes.some((route) => route.handle === handle);
 

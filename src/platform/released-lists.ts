@@ -6,14 +6,14 @@ import { webhooks } from '../features/webhooks.ts'; // webhooks
 import { core } from './core.ts';
 import type { AnyFeature } from './feature.ts';
 
-/** The src/features.ts of formats 1 and 2, which has a list for each kind of thing. */
+/** The src/features.ts of the first two releases, which has a list for each kind of thing. */
 export interface ReleasedLists {
   readonly migrationSets: readonly string[];
   readonly postgresRepositories: AnyFeature['postgres'];
   readonly memoryRepositories: AnyFeature['memory'];
   readonly routes: readonly AnyRoute[];
   readonly seeds: readonly Seed<never>[];
-  /** Format 1 has none. */
+  /** The first has none. */
   readonly features?: readonly AnyFeature[];
 }
 

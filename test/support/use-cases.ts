@@ -1,5 +1,5 @@
 import { onTestFinished } from 'vitest';
-import { runWithLookups } from '../../src/api/platform/endpoint/read.ts';
+import { runWithLookups } from '../../src/api/platform/endpoint/steps.ts';
 import { runJob } from '../../src/application/platform/jobs/run-job.ts';
 import { refusalFor } from '../../src/application/platform/refusal.ts';
 import { nextStep, runWithNoCaller } from '../../src/application/platform/run.ts';

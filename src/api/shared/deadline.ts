@@ -1,6 +1,6 @@
 import { Unavailable } from '../../application/shared/thrown.ts';
 
-/** Format 1's form of `services.within`, which a plain route should use. */
+/** The first release's form of `services.within`, which a plain route should use. */
 export function beforeDeadline<T>(
   ms: number,
   work: (isAbandoned: () => boolean) => Promise<T>,

@@ -16,7 +16,7 @@ import type {
   InputOf,
   LookupsIn,
   ResultOf,
-  Step,
+  UseCaseFunction,
   StoreIn,
   WarningCodeOf,
 } from '../platform/endpoint/checks.ts';
@@ -48,13 +48,13 @@ function successOf({ response }: AnyEndpoint): Operation['success'] {
  * `present` must give what `schema` promises. A write gets its transaction and options from here.
  */
 export function endpoint<
-  UseCase extends Step,
+  UseCase extends UseCaseFunction,
   Errors extends readonly ErrorDeclaration[],
   Warnings extends readonly WarningDeclaration[],
   Method extends Description['method'],
   ReadOnly extends true = never,
-  Before extends Step = never,
-  AwaitedJob extends Step = never,
+  Before extends UseCaseFunction = never,
+  AwaitedJob extends UseCaseFunction = never,
   Dto extends z.ZodType<object> = never,
   Params extends z.ZodObject = never,
   Query extends z.ZodObject = never,
@@ -119,6 +119,7 @@ export function endpoint<
   StoreIn<ContextOf<UseCase>> & StoreIn<ContextOf<Before>>,
   LookupsIn<ContextOf<UseCase>> & LookupsIn<ContextOf<Before>>
 >;
+// All of the above is for the compiler. At run time, an endpoint is a route to `read` or `write`.
 export function endpoint(given: object): Route {
   const declared = given as AnyEndpoint;
   const { method, access, firstVersion = apiVersion, lastVersion } = declared;

@@ -6,7 +6,7 @@ import type { Run } from './run.ts';
 
 /** What a transaction gives to its use cases. */
 export interface InTransaction {
-  readonly store: object;
+  readonly repositories: object;
   readonly outbox: Outbox;
   readonly dryRun?: boolean;
   readonly expectedVersions?: ExpectedVersions;
@@ -22,14 +22,14 @@ export function contextFor(
   transaction?: InTransaction,
 ): object {
   const {
-    store = runtime.store.reads,
+    repositories = runtime.store.reads,
     outbox,
     dryRun,
     expectedVersions = 'any',
   } = transaction ?? {};
   return {
     actor,
-    store,
+    store: repositories,
     dryRun,
     expectedVersions,
     now: runtime.now,
@@ -41,6 +41,7 @@ export function contextFor(
     publish: outbox?.publish ?? refuseOutsideAWrite,
     enqueue: outbox?.enqueue ?? refuseOutsideAWrite,
     lookups: transaction ? undefined : callsTo(runtime.lookups, runtime.trace, beforeCall),
+    // Read by `useCase`, so that a throw does not lose the warnings that came before it.
     [OBSERVER]: { watch: warningLog.watch, ended: outbox?.attribute },
   };
 }

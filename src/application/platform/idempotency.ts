@@ -70,7 +70,8 @@ export async function claimKey(
   request: KeyedRequest,
   now: Date,
 ): Promise<Result<string | undefined, Occurrence<typeof keyInProgress | typeof keyReused>>> {
-  // Lock before looking: the other way round, the first request could commit in between.
+  // Lock before looking: the other way round, the first request could commit in between. Calls
+  // take effect in the order in which they are made, and these two share one round trip.
   const [locked, record] = await Promise.all([keys.tryLock(request), keys.find(request)]);
   const answer = answerIn(record, request, now);
   if (answer.isErr() || answer.value !== undefined) return answer;

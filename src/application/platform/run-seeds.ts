@@ -13,8 +13,8 @@ export async function runSeeds<R>(
   seeds: readonly Seed<R>[],
 ): Promise<void> {
   // eslint-disable-next-line local/must-use-result -- it cannot fail or warn
-  await transact(runWithNoCaller(runtime, demoAdmin), {}, async ({ store, context }) => {
-    const isFirst = await store.idempotencyKeys.tryLock({
+  await transact(runWithNoCaller(runtime, demoAdmin), {}, async ({ repositories, context }) => {
+    const isFirst = await repositories.idempotencyKeys.tryLock({
       callerId: demoAdmin.id,
       key: 'demo data',
     });

@@ -10,7 +10,7 @@ import type { TraceIds } from '../shared/request-context.ts';
 import { inOrder, openWarningLog, type WarningLog } from '../shared/warning-log.ts';
 import type { UseCaseRuntime } from './runtime.ts';
 
-/** One that is written by hand may give a plain Result. */
+/** One that is written by hand may give a plain `ok({ value, warnings })`. */
 export type AnyUseCase = (input: unknown, context: object) => Promise<OutcomeLike<unknown>>;
 
 /** One request, or one attempt at a job: what all its use cases share. */
@@ -36,9 +36,9 @@ export async function nextStep<T>(
   earlier: readonly Warning[],
   step: () => Promise<OutcomeLike<T>>,
 ): Promise<Outcome<T>> {
-  warningLog.keep(earlier);
+  warningLog.setEnded(earlier);
   const outcome = await step();
   const all = inOrder([...earlier, ...warningsOf(outcome)]);
-  warningLog.keep(all);
+  warningLog.setEnded(all);
   return withWarnings(outcome, all);
 }

@@ -8,14 +8,14 @@ import type { Run } from './run.ts';
 import type { CoreRepositories } from './runtime.ts';
 
 export interface Transaction {
-  readonly store: CoreRepositories;
+  readonly repositories: CoreRepositories;
   /** For its use cases. */
   readonly context: object;
   readonly outbox: Outbox;
 }
 
 interface Options extends Pick<InTransaction, 'dryRun' | 'expectedVersions'> {
-  /** The milliseconds after which nobody waits, and nothing should commit. */
+  /** The milliseconds after which nobody waits, and no commit may begin. */
   readonly timeLeft?: () => number;
   /** The job that the request will run itself, if `work` queues it. */
   readonly awaits?: Job;
@@ -23,7 +23,8 @@ interface Options extends Pick<InTransaction, 'dryRun' | 'expectedVersions'> {
 
 /**
  * The one transaction of requests, jobs, schedules and seeds. A success commits, together with the
- * jobs and events in its outbox. An error, a throw and a dry run roll back.
+ * jobs and events in its outbox. An error, a throw and a dry run roll back. Postgres's BEGIN and
+ * COMMIT are in src/infrastructure/postgres/transaction.ts.
  */
 export async function transact<T>(
   run: Run,
@@ -31,14 +32,14 @@ export async function transact<T>(
   work: (transaction: Transaction) => Promise<Outcome<T>>,
 ): Promise<Outcome<T>> {
   const rewind = run.warningLog.bookmark();
-  const ended = await run.runtime.store.transaction(async (store) => {
+  const ended = await run.runtime.store.transaction(async (repositories) => {
     rewind(); // After a deadlock the store runs this again.
     const outbox = openOutbox(run, awaits);
-    const context = contextFor(run, { store, outbox, dryRun, expectedVersions });
-    const outcome = await work({ store, context, outbox });
+    const context = contextFor(run, { repositories, outbox, dryRun, expectedVersions });
+    const outcome = await work({ repositories, context, outbox });
 
     const commits = outcome.isOk() && !dryRun;
-    if (commits) await store.jobQueues.add(outbox.close(warningsOf(outcome)).jobs);
+    if (commits) await repositories.jobQueues.add(outbox.close(warningsOf(outcome)).jobs);
     if (timeLeft && timeLeft() <= 0) throw new Unavailable('The transaction ran out of time');
     // The store commits on Ok, and rolls back on Err. The Outcome comes out of either.
     return commits ? ok(outcome) : err(outcome);

@@ -25,7 +25,7 @@ export type UseCase<Input, Repositories, T, E extends Failure, W extends Warning
 /** A use case that waits needs a context with `lookups`, also if it got the port some other way. */
 type Needed<C, S> = Waits extends S ? C & { readonly lookups: unknown } : Given<C>;
 
-/** Format 1 had no `enqueue`, so a context that is built by hand may lack it. */
+/** The first release had no `enqueue`, so a context that is built by hand may lack it. */
 type Given<C> = C extends Context<infer R> ? (Context<R> extends C ? GivenContext<R> : C) : C;
 export type GivenContext<R> = Omit<Context<R>, 'enqueue'> & Partial<Pick<Context, 'enqueue'>>;
 
@@ -62,7 +62,7 @@ async function run(steps: Steps, input: unknown, context?: AnyContext): Promise<
   const stopWatching = observer.watch(warnings);
   const own = observer.ended ? { ...context, publish } : context;
   const outcome = await follow(steps(input, own), warnings);
-  stopWatching();
+  stopWatching(); // Not in a `finally`: after a throw, the log is all that has these warnings.
   observer.ended?.(events, warningsOf(outcome));
   return outcome;
 }

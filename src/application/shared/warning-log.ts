@@ -2,13 +2,13 @@ import type { Warning } from '../../domain/shared/declaration.ts';
 
 /**
  * Warnings travel in Outcomes. A throw or a timeout has no Outcome, so each request and each job
- * also keeps this copy of its warnings so far, which is read only then.
+ * also keeps this copy of its warnings so far. Only then is `all` called.
  */
 export interface WarningLog {
-  /** The ids that it has made, in order. Another try would make others. */
+  /** The ids that the request has made, in order. A warning's key must not depend on them. */
   readonly newIds: string[];
-  /** Takes the warnings of the steps that have ended, in place of what it had of those. */
-  readonly keep: (warnings: readonly Warning[]) => void;
+  /** Sets the warnings of the steps that have ended. */
+  readonly setEnded: (warnings: readonly Warning[]) => void;
   /** Follows the list that a running use case adds to. Gives a function for when that has ended. */
   readonly watch: (warnings: readonly Warning[]) => () => void;
   /** Gives a way back to this moment, for a transaction that runs again. */
@@ -22,14 +22,17 @@ export function openWarningLog(): WarningLog {
   let running: (readonly Warning[])[] = [];
   return {
     newIds,
-    keep: (warnings) => void (ended = warnings),
+    setEnded: (warnings) => void (ended = warnings),
     watch(warnings) {
       running = [...running, warnings];
       return () => void (running = running.filter((other) => other !== warnings));
     },
     bookmark() {
-      const before = [ended, running, newIds.length] as const;
-      return () => void ([ended, running, newIds.length] = before);
+      const before = { ended, running, ids: newIds.length };
+      return () => {
+        ({ ended, running } = before);
+        newIds.splice(before.ids);
+      };
     },
     all: () => inOrder([...ended, ...running.flat()]),
   };

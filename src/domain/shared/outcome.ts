@@ -8,24 +8,24 @@ export type { Failed, Outcome, OutcomeLike, Succeeded } from './outcome-types.ts
 type Any = Outcome<unknown>;
 type Plain = Result<unknown, unknown>;
 
-class Success extends Ok<Won<unknown, Warning>, never> {}
-class Stop extends Err<never, Lost<Failure, Warning>> {}
+class OutcomeOk extends Ok<Won<unknown, Warning>, never> {}
+class OutcomeErr extends Err<never, Lost<Failure, Warning>> {}
 
 export const isOutcome = (value: unknown): value is Any =>
-  value instanceof Success || value instanceof Stop;
+  value instanceof OutcomeOk || value instanceof OutcomeErr;
 
 export function succeed<T, W extends Warning = never>(
   value: T,
   warnings: readonly W[] = [],
 ): Outcome<T, never, W> {
-  return new Success({ value, warnings }) as never;
+  return new OutcomeOk({ value, warnings }) as never;
 }
 
 export function fail<E extends Failure, W extends Warning = never>(
   error: E,
   warnings: readonly W[] = [],
 ): Outcome<never, E, W> {
-  return new Stop({ error, warnings }) as never;
+  return new OutcomeErr({ error, warnings }) as never;
 }
 
 export const fromResult = <T, E extends Failure>(result: Result<T, E>): Outcome<T, E, never> =>
@@ -129,5 +129,5 @@ const methods: Record<PropertyKey, (this: Any, step: never) => unknown> = {
     return this.isErr() ? following(this, err(this.error).orTee(effect)) : this;
   },
 };
-for (const { prototype } of [Success, Stop])
+for (const { prototype } of [OutcomeOk, OutcomeErr])
   Object.defineProperties<object>(prototype, Object.getOwnPropertyDescriptors(methods));

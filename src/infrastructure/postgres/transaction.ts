@@ -14,7 +14,9 @@ export interface BoundConnection<R> {
   readonly repositories: R;
 }
 
-/** Fails once the transaction is older than this many milliseconds. */
+const DIVISION_BY_ZERO = '22012';
+
+/** Divides by zero, and so aborts the transaction, if that is older than $1 milliseconds. */
 const IN_TIME = {
   name: 'in_time',
   text: `select 1 / (clock_timestamp() < now() + $1 * interval '1 millisecond')::int`,
@@ -22,15 +24,15 @@ const IN_TIME = {
 
 async function commit(
   { queue, session }: BoundConnection<unknown>,
-  oldestMs: number,
+  maxAgeMs: number,
 ): Promise<void> {
   // COMMIT leaves with the deferred statements. If they are so slow that the caller has had its
-  // 503, only Postgres can still hold it back.
-  const inTime = queue.waiting() > 0 ? session.query(IN_TIME, [oldestMs]) : undefined;
+  // 503, only Postgres can still hold it back. So this check is queued between them and COMMIT.
+  const inTime = queue.waiting() > 0 ? session.query(IN_TIME, [maxAgeMs]) : undefined;
   const [{ command }] = await Promise.all([session.query('commit'), inTime]).catch(
     (thrown: unknown) => {
       const isLate =
-        !queue.failure() && thrown instanceof QueryFailed && thrown.sqlState === '22012';
+        !queue.failure() && thrown instanceof QueryFailed && thrown.sqlState === DIVISION_BY_ZERO;
       throw isLate ? new Unavailable('The transaction ran out of time') : thrown;
     },
   );
@@ -70,6 +72,7 @@ export async function attemptTransaction<R, T, E>(
       isFit = true;
       return result;
     }
+    // With only BEGIN waiting, nothing was tried, so a lost connection need not hide the Err.
     const isEmpty = client.getTransactionStatus() === 'I' && queue.waiting() === begin.length;
     // Deferred statements run before a rollback too, so that a dry run fails as the write would.
     isFit = await rollBack(bound);

@@ -8,7 +8,7 @@ import type {
 } from '../../../domain/shared/outcome-types.ts';
 
 /** What `before`, `useCase` and an awaited job's use case all are. */
-export type Step = (input: never, context: never) => Promise<OutcomeShape>;
+export type UseCaseFunction = (input: never, context: never) => Promise<OutcomeShape>;
 
 export type InputOf<S> = S extends (input: infer Input, context: never) => unknown ? Input : never;
 export type ContextOf<S> = [S] extends [(input: never, context: infer C) => unknown] ? C : unknown;

@@ -4,7 +4,7 @@ import type { ExpectedVersions } from '../../../domain/shared/version.ts';
 import { preconditionFailed } from '../../shared/errors.ts';
 import type { Preconditions } from '../input/preconditions.ts';
 import type { AnyEndpoint } from './declared.ts';
-import type { Storable } from './stored-answer.ts';
+import type { Storable } from './idempotent-answers.ts';
 
 // A use case compares versions, under its own lock. All else is judged here from what the use case
 // did, before its transaction commits. So a 403 or a 404 comes first, as RFC 9110 asks.

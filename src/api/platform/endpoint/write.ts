@@ -7,6 +7,7 @@ import { inTransaction } from '../../../application/shared/store.ts';
 import type { Actor } from '../../../domain/shared/actor.ts';
 import type { Warning } from '../../../domain/shared/declaration.ts';
 import { fail, succeed, warningsOf, type Outcome } from '../../../domain/shared/outcome.ts';
+import type { Won } from '../../../domain/shared/outcome-types.ts';
 import { apiRoot } from '../../shared/identity.ts';
 import { WORK_MS } from '../../shared/limits.ts';
 import type { Call, Success } from '../../shared/route.ts';
@@ -14,24 +15,24 @@ import { readInput } from '../input/read-input.ts';
 import type { WriteOptions } from '../input/write-options.ts';
 import { watchPreconditions } from './conditional.ts';
 import { isSigned, type AnyEndpoint } from './declared.ts';
-import { keyedRequest } from './keyed-request.ts';
-import { present } from './present.ts';
-import { runOf, runWithLookups } from './read.ts';
+import { keyedRequest } from './idempotency-key.ts';
 import {
   fromStorable,
-  keptAnswers,
+  idempotencyFor,
   toStorable,
-  type KeptAnswers,
+  type Idempotency,
   type Storable,
   type WriteResult,
-} from './stored-answer.ts';
+} from './idempotent-answers.ts';
+import { present } from './present.ts';
+import { runOf, runWithLookups, stopWith } from './steps.ts';
 
 /** What the steps of one write share. */
 interface Write extends WriteOptions {
   readonly endpoint: AnyEndpoint;
   readonly run: Run;
-  /** The answer that is kept under the request's `Idempotency-Key`, if it has one. */
-  readonly kept: KeptAnswers;
+  /** Finds and keeps the answer for the request's `Idempotency-Key`, if it has one. */
+  readonly idempotency: Idempotency;
   readonly toAnswer: (value: unknown) => Promise<Storable>;
 }
 
@@ -47,61 +48,63 @@ export async function write(
 
   // 1. Check the path, the query, the headers and the body, and read the options of a write.
   const request = await nextStep(run, [], () => readInput(call, apiRoot + endpoint.path, endpoint));
-  if (request.isErr()) return fail(request.error.error, request.error.warnings);
+  if (request.isErr()) return stopWith(request);
   const { value: parts, warnings } = request.value;
-  const kept = keptAnswers(keyedRequest(endpoint, parts, actor, call), services.now);
+  const idempotency = idempotencyFor(keyedRequest(endpoint, parts, actor, call), services.now);
   const toAnswer = async (value: unknown): Promise<Storable> =>
     toStorable(await present(endpoint, value, call, actor));
-  const write: Write = { endpoint, run, kept, toAnswer, ...parts.options };
+  const shared: Write = { endpoint, run, idempotency, toAnswer, ...parts.options };
+  const { strict, dryRun } = parts.options;
   let input: Outcome<unknown> = succeed(endpoint.input(parts), warnings);
-  if (write.strict) exchange.headers['preference-applied'] = 'handling=strict';
+  if (strict) exchange.headers['preference-applied'] = 'handling=strict';
 
-  // 2. A repeat skips `before`, whose lookup might fail by now, unless that checks the caller.
-  let result =
-    before && !isSigned(endpoint) ? await kept.find(services.store.reads, warnings) : undefined;
-  if (!result) {
+  // 2. A repeat gets the first answer without `before`, whose lookup might fail by now. A public
+  // endpoint's `before` checks the caller's signature, so that one always runs.
+  const skipsBefore = before && !isSigned(endpoint);
+  let written = skipsBefore ? await idempotency.find(services.store.reads, warnings) : undefined;
+  if (!written) {
     // 3. Run `before` with no transaction, as it may call other systems.
     if (before) input = await runWithLookups(run, id, before, input);
-    if (input.isErr()) return fail(input.error.error, input.error.warnings);
-    // 4. Run the use case in a transaction, and commit.
-    result = await commit(write, input.value.value, input.value.warnings);
+    if (input.isErr()) return stopWith(input);
+    // 4. Run the use case in a transaction, which commits if it succeeds.
+    written = await runInTransaction(shared, input.value);
   }
 
   // 5. Run the job that the endpoint `awaits`, if the use case has queued it.
-  if (result.isOk() && !write.dryRun)
-    result = await runAwaitedJob(write, result.value.value, result.value.warnings);
-  if (result.isErr()) return fail(result.error.error, result.error.warnings);
+  if (written.isOk() && !dryRun) written = await runAwaitedJob(shared, written.value);
+  if (written.isErr()) return stopWith(written);
 
-  // 6. Answer.
-  const { value: answer, error, replayed } = result.value.value;
-  if (replayed) exchange.headers['idempotency-replayed'] = 'true';
-  if (!write.dryRun) await endpoint.afterCommit?.(services);
-  return error
-    ? fail(error, warningsOf(result))
-    : succeed(fromStorable(answer, write.dryRun), warningsOf(result));
+  // 6. Answer. The write is kept by now, also if that job was refused.
+  const { value: result, warnings: all } = written.value;
+  if (result.replayed) exchange.headers['idempotency-replayed'] = 'true';
+  if (!dryRun) await endpoint.afterCommit?.(services);
+  return result.error ? fail(result.error, all) : succeed(fromStorable(result.value, dryRun), all);
 }
 
 /** Step 4. A failure at any point rolls back all that came before it. */
-function commit(
-  write: Write,
-  input: unknown,
-  earlier: readonly Warning[],
+function runInTransaction(
+  shared: Write,
+  { value: input, warnings: earlier }: Won<unknown, Warning>,
 ): Promise<Outcome<WriteResult>> {
-  const { endpoint, run, kept, dryRun } = write;
+  const { endpoint, run, idempotency, dryRun, toAnswer } = shared;
   const { within, trace, now } = run.runtime;
-  const { expectedVersions, check } = watchPreconditions(write.preconditions, endpoint);
+  const { expectedVersions, check } = watchPreconditions(shared.preconditions, endpoint);
 
-  async function steps({ store, context, outbox }: Transaction): Promise<Outcome<WriteResult>> {
+  async function steps({
+    repositories,
+    context,
+    outbox,
+  }: Transaction): Promise<Outcome<WriteResult>> {
     // a. Reserve the idempotency key. A repeat ends here, with the first answer.
-    const repeat = await kept.reserve(store, earlier);
+    const repeat = await idempotency.reserve(repositories, earlier);
     if (repeat) return repeat;
 
     // b. Run the use case, and make the answer while a mistake in it can still roll back.
     const outcome = await nextStep(run, earlier, () =>
       trace(endpoint.id, {}, () => endpoint.useCase(input, context)),
     );
-    if (outcome.isErr()) return fail(outcome.error.error, outcome.error.warnings);
-    const value = await write.toAnswer(outcome.value.value);
+    if (outcome.isErr()) return stopWith(outcome);
+    const value = await toAnswer(outcome.value.value);
 
     // c. Refuse it if `If-Match` or its like does not hold. Its own warnings would then tell of a
     // write that must not even have been tried.
@@ -110,13 +113,13 @@ function commit(
 
     // d. Refuse it for a warning: in strict mode, or if the warning has become a rule.
     const warnings = withKeys(outcome.value.warnings, run);
-    const refusal = refusalFor(warnings, write, now());
+    const refusal = refusalFor(warnings, shared, now());
     if (refusal) return refusal;
     if (dryRun) return succeed({ value }, warnings);
 
     // e. Keep the answer for a repeat. `transact` then stores the outbox, and commits.
     const { awaited } = outbox.close(outcome.value.warnings);
-    await kept.add(store, { value, warnings, awaited });
+    await idempotency.add(repositories, { value, warnings, awaited });
     return succeed({ value, awaited }, warnings);
   }
 
@@ -130,9 +133,8 @@ function commit(
  * answer, for a worker or a repeat to run again.
  */
 async function runAwaitedJob(
-  { run, kept, toAnswer }: Write,
-  result: WriteResult,
-  earlier: readonly Warning[],
+  { run, idempotency, toAnswer }: Write,
+  { value: result, warnings: earlier }: Won<WriteResult, Warning>,
 ): Promise<Outcome<WriteResult>> {
   const { awaited, value, replayed } = result;
   if (!awaited) return succeed(result, earlier);
@@ -144,9 +146,9 @@ async function runAwaitedJob(
   const ending = outcome.isOk()
     ? { value: await toAnswer(outcome.value.value) }
     : { value, error: outcome.error.error };
-  await inTransaction(run.runtime.store, async (store) => {
-    await store.jobQueues.remove(awaited);
-    await kept.replace(store, { ...ending, warnings });
+  await inTransaction(run.runtime.store, async (repositories) => {
+    await repositories.jobQueues.remove(awaited);
+    await idempotency.replace(repositories, { ...ending, warnings });
   });
   return succeed({ ...ending, replayed }, warnings);
 }

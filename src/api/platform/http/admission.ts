@@ -67,7 +67,8 @@ export async function admit(
   arrival: Arrival,
 ): Promise<Result<Actor, Failure>> {
   if (access === 'probe') return ok(anonymous);
-  const actor = access ? ok(anonymous) : await authenticate(arrival);
+  // An endpoint's `access: { role }` is the route's `needs`, so such a route does need a token.
+  const actor = access === 'public' ? ok(anonymous) : await authenticate(arrival);
   return (await meter(arrival))
     .andThen(() => actor)
     .andThrough((caller) => (needs ? authorise(caller, needs, arrival.exchange) : ok()));

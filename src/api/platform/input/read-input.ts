@@ -92,6 +92,7 @@ export async function readInput(
     warnings.push(bodyIgnored);
 
   const faults = write ? [...write.faults, ...strays.map(refuseParameter)] : [];
+  if (!operation.query) faults.push(...sentQuery.faults);
   const take = (checked: Validated | undefined): unknown =>
     checked?.match(
       (value) => value,
@@ -101,9 +102,7 @@ export async function readInput(
     params: take(
       operation.params && checkParameters(operation.params, readPath(path, request.url)),
     ),
-    query: take(
-      operation.query ? checkParameters(operation.query, sentQuery) : err(sentQuery.faults),
-    ),
+    query: take(operation.query && checkParameters(operation.query, sentQuery)),
     headers: take(operation.headers && checkHeaders(operation.headers, request)),
     file: take(file),
     body: take(operation.body && checkBody(operation.body, fields, request.method)),

@@ -68,6 +68,7 @@ export function readWriteOptions(
       'Must be keys or codes of warnings, with commas between.',
     );
 
+  // To acknowledge some warnings is to refuse the others.
   const strict = seen !== undefined || isStrict(request.header('prefer'));
   return {
     options: {

@@ -8,8 +8,8 @@ import { succeed } from '../../../domain/shared/outcome.ts';
 
 /** Of all the processes that get here for one time, one moves the schedule and queues the job. */
 const fire = (runtime: UseCaseRuntime, { queue }: Job, at: Date): Promise<unknown> =>
-  transact(runWithNoCaller(runtime), {}, async ({ store, outbox }) => {
-    if (await store.jobSchedules.advance(queue, at))
+  transact(runWithNoCaller(runtime), {}, async ({ repositories, outbox }) => {
+    if (await repositories.jobSchedules.advance(queue, at))
       outbox.enqueue<Queueable<Tick>>({ queue }, { at: at.toISOString() });
     return succeed(undefined);
   });

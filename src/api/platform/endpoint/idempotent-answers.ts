@@ -48,7 +48,7 @@ type Find = (
 ) => Promise<Outcome<WriteResult> | undefined>;
 type Save = (store: CoreRepositories, answer: StoredAnswer) => Promise<void>;
 
-export interface KeptAnswers {
+export interface Idempotency {
   readonly find: Find;
   /** Also keeps a new key from other requests, until the transaction ends. */
   readonly reserve: Find;
@@ -57,7 +57,7 @@ export interface KeptAnswers {
 }
 
 const nothing = (): Promise<undefined> => Promise.resolve(undefined);
-const withNoKey: KeptAnswers = { find: nothing, reserve: nothing, add: nothing, replace: nothing };
+const withNoKey: Idempotency = { find: nothing, reserve: nothing, add: nothing, replace: nothing };
 
 /** A repeat has the warnings of the first request, in place of its own. */
 function toRepeat(
@@ -70,7 +70,7 @@ function toRepeat(
   return succeed({ ...answer, replayed: true }, warnings);
 }
 
-export function keptAnswers(key: KeyedRequest | undefined, now: () => Date): KeptAnswers {
+export function idempotencyFor(key: KeyedRequest | undefined, now: () => Date): Idempotency {
   if (!key) return withNoKey;
   return {
     find: async ({ idempotencyKeys }, warnings) =>
