@@ -106,7 +106,10 @@ export interface Service<R> {
   readonly features: readonly AnyFeature<R>[];
 }
 
-/** Checks that some feature of the list brings each repository and lookup that another one uses. */
+/**
+ * Checks that some feature of the list brings each repository and lookup that another one uses.
+ * @public
+ */
 export function service<const Features extends readonly AnyFeature[]>(
   this: NoInfer<Unless<Missing<Features>>>,
   features: Features,
