@@ -38,6 +38,8 @@ export default defineConfig(
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       // Ports are asynchronous, also where an adapter has nothing to wait for.
       '@typescript-eslint/require-await': 'off',
+      // A type parameter that gains a default must not fail the code that already names it.
+      '@typescript-eslint/no-unnecessary-type-arguments': 'off',
     },
   },
   {

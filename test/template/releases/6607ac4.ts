@@ -80,6 +80,20 @@ const offered = {
   'test/support/use-cases.ts': 'actor inMemory',
 };
 
-const excused = {};
+/** What the comparison reports, by the reason why it stands. */
+const excused = {
+  'Only the platform used it, and its type was not public.': ['Exchange.notes is gone'],
+  "The compiler cannot relate two forms of a conditional type. The release's feature uses each.": [
+    'JobContext.effects gives less',
+    'JobContext.lookups gives less',
+    'LookupContext.lookups gives less',
+    'LookupsOf gives less',
+    'LookupsOf takes less',
+    'endpoint gives less',
+    'job gives less',
+    'recover gives less',
+    'useCase gives less',
+  ],
+};
 
 export const release = { offered, excused };
