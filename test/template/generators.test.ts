@@ -8,6 +8,7 @@ test('a generated feature, a new decision record and the guide all pass the chec
   await clone.script('new:adr', 'Entries [are] final');
   expect(clone.read('docs/adr/README.md')).toMatch(/final\]\(\d{4}-entries-are-final\.md\)/);
 
+  await clone.script('new:feature', 'invoice');
   const source = follow(clone, 'docs/adding-an-endpoint.md').filter(({ path }) =>
     path.startsWith('src/'),
   );
@@ -22,7 +23,7 @@ test('a generated feature, a new decision record and the guide all pass the chec
   await clone.succeeds('npx', 'prettier', '--check', '--ignore-unknown', ...changed);
   await clone.succeeds('npx', 'eslint', '--no-warn-ignored', ...changed);
   await clone.script('build');
-  expect(await clone.script('test', 'trial-entries', 'repeat', 'generated', 'docs')).toMatch(
+  expect(await clone.script('test', 'trial-entries', 'issuing', 'generated', 'docs')).toMatch(
     /Test Files {2}5 passed/,
   );
   await clone.script('openapi:breaking', 'HEAD');

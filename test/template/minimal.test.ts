@@ -88,6 +88,7 @@ test('a minimal service passes every check, serves, and takes a part later', asy
   for (const { path, code } of blocksOf(service.read('docs/recipes/a-unique-field.md')))
     for (const line of code.split('\n').filter((text) => !text.includes('…')))
       expect(service.read(path)).toContain(line.trim());
+  follow(service, 'docs/adding-an-endpoint.md');
   follow(service, 'docs/recipes/a-column.md');
   await service.script('db:generate', 'invoices', '--name', 'add_paid');
   await service.script('openapi');

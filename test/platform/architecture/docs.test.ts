@@ -6,6 +6,7 @@ import { statusOf } from '../../../src/api/platform/wire/wire.ts';
 import { traceVariables } from '../../../src/infrastructure/settings/tracing.ts';
 import { variables } from '../../../src/infrastructure/settings/variables.ts';
 import { webhookSettings } from '../../../src/infrastructure/webhooks/settings.ts'; // webhooks
+import { publicNames } from './public-names.ts';
 
 const read = (path) => readFileSync(path, 'utf8');
 const found = (text, pattern) => [...text.matchAll(pattern)].map(([, match]) => match);
@@ -74,4 +75,35 @@ test('every category is documented with its status', () => {
   expect(Object.fromEntries([...rows].map(([, name, status]) => [name, +status]))).toEqual(
     statusOf,
   );
+});
+
+/** The names in the first column of the tables under a heading, in rows with something in `column`. */
+function entriesUnder(heading, column = 0) {
+  const sections = read('docs/reference.md').split(/^#+ /m);
+  const section = sections.find((text) => text.startsWith(`${heading}\n`)) ?? '';
+  return found(section, /^\|(.*)\|$/gm)
+    .map((row) => row.split('|'))
+    .filter((cells) => cells[column].trim())
+    .flatMap(([first]) => found(first, /`(\w+)[^`]*`/g));
+}
+
+test('the reference has an entry for every public name, and for nothing else', () => {
+  const { exportsOf, optionsOf, membersOf } = publicNames();
+  const sections = [
+    ['Features', exportsOf('feature').filter((name) => /^[a-z]/.test(name))],
+    ['Domain', exportsOf('domain')],
+    ['Application', exportsOf('application')],
+    ['Infrastructure', exportsOf('infrastructure')],
+    ['API', exportsOf('api')],
+    ['Tests', exportsOf('tests')],
+    ['Options of `feature`', optionsOf('feature', 'feature')],
+    ['Options of `endpoint`', optionsOf('api', 'endpoint')],
+    ['Options of `job`', optionsOf('application', 'job')],
+    ['Methods of an Outcome', membersOf('domain', 'Outcome')],
+    ['Contexts', membersOf('application', 'Context'), 1],
+    ['Contexts', membersOf('application', 'LookupContext'), 2],
+    ['Contexts', membersOf('application', 'JobContext'), 3],
+  ];
+  for (const [heading, names, column] of sections)
+    expect.soft(entriesUnder(heading, column).sort(), heading).toEqual(names.sort());
 });
