@@ -41,7 +41,7 @@ test.each(pages)('%s cites only links, paths and commands that exist', (page) =>
       prose,
       /`((?:src|test|scripts|docs|examples|drizzle|bench|web|\.ci)\/[\w./-]*)`/g,
     ).filter((path) => !existsSync(path)),
-    commands: found(read(page), /npm run ([\w:]+)/g).filter((name) => !(name in scripts)),
+    commands: found(read(page), /npm run (\w[\w:-]*)/g).filter((name) => !(name in scripts)),
   }).toEqual({ links: [], paths: [], commands: [] });
 });
 
