@@ -51,7 +51,7 @@ export const sample: Belongings = {
     'test/browser',
     'docs/performance.md',
     // With the name given and the sample gone, it has nothing left to do.
-    'scripts/init',
+    'scripts/{init,origin.ts}',
     'dist',
     '.cache',
   ],

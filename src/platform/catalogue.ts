@@ -39,9 +39,14 @@ export const migrationSets = [
   ...new Set([core, ...listed].flatMap(({ migrations }) => migrations ?? [])),
 ];
 
-/** Whether it is from the lists of the first release, whose tests need not prove each code. */
+/**
+ * Whether it may date from the first release, whose tests need not prove each code. That release's
+ * tutorial adds to the notices, so in such a service it is any route but those of later features.
+ */
 export const isReleased = ({ handle }: AnyRoute): boolean =>
-  lists !== undefined && !lists.features && lists.routes.some((route) => route.handle === handle);
+  lists !== undefined &&
+  !lists.features &&
+  !named.some(({ routes = [] }) => routes.some((route) => route.handle === handle));
 
 function addedTo({ access, path }: AnyRoute, features: readonly AnyFeature[]): Codes {
   const reaches = ({ role, read }: NonNullable<AnyFeature['serviceWarnings']>): boolean =>

@@ -55,19 +55,9 @@ test('a service from the first release upgrades with no conflict, and passes its
     `--prefix=${copyOfLock(service)}`,
   );
   await service.script('typecheck');
-  // To keep CI short: the team's tests, and those that look at whatever features there are.
-  const tests = [
-    'invoices',
-    'generated',
-    'docs',
-    'imports',
-    'stores-agree',
-    'migrate-with-data',
-    'repeat',
-  ];
-  expect(await service.succeeds('npx', 'vitest', 'run', ...tests)).toMatch(
-    /Test Files {2}7 passed/,
-  );
+  await service.script('knip');
+  await service.script('test');
+  await service.script('test:platform', 'architecture/docs', 'architecture/imports');
   service.commit();
   expect(await service.script('upgrade', template.folder)).toContain('up to date');
 });
@@ -106,7 +96,6 @@ test('a service from the second release upgrades by its own script, and can then
   expect(service.git('grep', '-h', '^export const MAX_DEPTH')).toBe(
     'export const MAX_DEPTH = 48;\n',
   );
-  await service.succeeds('npx', 'tsc', '--build', 'src');
   service.commit();
 
   await service.script('init', 'acme', '--remove-sample');
