@@ -18,7 +18,7 @@ export function adopt(title: string): void {
     `Parts of this service come from a template, under the licence below.\nIt does not apply to the rest.\n\n${readFileSync('LICENSE', 'utf8')}`,
   );
   for (const path of templateOnly) rmSync(path, { recursive: true });
-  npm('pkg', 'delete', 'config', 'scripts.test:template', 'scripts.public-api');
+  npm('pkg', 'delete', 'config', 'scripts.test:template', 'scripts.public:api');
   npm('pkg', 'set', `description=The ${title} service`, 'license=UNLICENSED', 'files[]=NOTICE');
   npm('pkg', 'set', 'scripts.test=vitest run --project main');
   edit('.ci/run', (text) => text.replace(/^npm test$/m, 'npm run test:platform\nnpm test'));

@@ -9,7 +9,7 @@ test('no public path or name has gone, and no type has narrowed', () => {
 });
 
 test('the snapshot is up to date', () => {
-  expect(describePublicApi(), 'Run: npm run public-api').toBe(readFileSync(SNAPSHOT, 'utf8'));
+  expect(describePublicApi(), 'Run: npm run public:api').toBe(readFileSync(SNAPSHOT, 'utf8'));
 });
 
 /** The texts of the files after these edits. Each is a path, a pattern and what replaces it. */

@@ -17,7 +17,7 @@ const entries = [
   'test/support/index.ts',
 ];
 
-const HEADING = `# The public paths, names and signatures. \`npm run public-api\` writes this file.
+const HEADING = `# The public paths, names and signatures. \`npm run public:api\` writes this file.
 # A name with no signature has it further up, or is for tests, which have no types.`;
 
 function signatureOf(symbol, checker) {
