@@ -8,7 +8,7 @@ const withList = (file: string): string =>
   LIST.test(file)
     ? file
     : `${file.replace(LAST_IMPORT, `$&import { service } from './platform/feature.ts';\n`)}
-export default service([]);\n`;
+export default service([], postgresRepositories);\n`;
 
 /** After the team's other features, whose tables it may refer to, and before the template's. */
 function listing(list: string, name: string): string {

@@ -107,13 +107,15 @@ export interface Service<R> {
 }
 
 /**
- * Checks that some feature of the list brings each repository and lookup that another one uses.
+ * Checks that some feature of the list brings each repository and lookup that another one uses. A
+ * service that still has an earlier release's lists gives their `postgresRepositories` too.
  * @public
  */
-export function service<const Features extends readonly AnyFeature[]>(
-  this: NoInfer<Unless<Missing<Features>>>,
+export function service<const Features extends readonly AnyFeature[], Listed = unknown>(
+  this: NoInfer<Unless<Missing<Features, RepositoriesOf<Features> & Listed>>>,
   features: Features,
-): Service<RepositoriesOf<Features>>;
+  listed?: (session: never) => Listed,
+): Service<RepositoriesOf<Features> & Listed>;
 export function service(features: readonly AnyFeature[]): Service<never> {
   return { features };
 }

@@ -37,9 +37,9 @@ type Named<Kind extends string, Names> = [Names] extends [never]
   : { [Key in Kind | 'cure']: Key extends Kind ? Names : 'list the feature that brings it' };
 
 /** Never, for a list that lacks nothing. */
-export type Missing<Features extends readonly unknown[], F = Features[number]> =
+export type Missing<Features extends readonly unknown[], Repositories, F = Features[number]> =
   | Named<
       'repository',
-      Unmet<RepositoryNeeds<F> | RepositoryNeeds<RoutesIn<F> | JobsIn<F>>, RepositoriesOf<Features>>
+      Unmet<RepositoryNeeds<F> | RepositoryNeeds<RoutesIn<F> | JobsIn<F>>, Repositories>
     >
   | Named<'lookup', Unmet<LookupNeeds<RoutesIn<F>>, LookupsOf<Features>>>;

@@ -41,7 +41,8 @@ test(
   'the list of features gives the types, and one short message names what it lacks',
   { timeout: 180_000 },
   () => {
-    const correct = 'service([visits, rooms, calendar, feature({ jobs: () => [cleaning] })])';
+    const correct =
+      'service([visits, rooms, calendar, feature({ jobs: () => [cleaning] })]); service([visits, calendar], () => ({ rooms: stored }))';
     const programs = Object.entries({ correct: [correct], ...mistakes });
     const { errorsIn } = compile(
       Object.fromEntries(programs.map(([name, [code]]) => [name, `${PRELUDE}\n${code};`])),
