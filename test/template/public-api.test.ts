@@ -102,6 +102,7 @@ test('an addition is no break, and shows in the snapshot', () => {
     ],
     ['domain/shared/declaration', "| 'gone'", "$& | 'locked'"],
     ['api/shared/route', 'interface Deprecation {', '$& ticket?: string;'],
+    ['api/platform/endpoint/declared', 'readonly path: string;', '$& cached?: true;'],
     ['infrastructure/postgres/session', 'interface PostgresSession {', '$& name: string;'],
   ]);
 

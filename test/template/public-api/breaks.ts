@@ -24,6 +24,7 @@ const ownedByTeam = {
   'src/client/generated/operations.ts': 'src/client/generated/operations.ts',
   'src/client/generated/schema.ts': 'src/client/generated/schema.ts',
   'src/features.ts': 'src/platform/catalogue.ts',
+  'src/platform/catalogue.ts': 'src/platform/catalogue.ts',
 };
 
 const asToday = (folder) =>

@@ -3,6 +3,7 @@ import {
   argumentsOf,
   declarationOf,
   hasNoShape,
+  hasThisCheck,
   isAny,
   isOptional,
   isPrimitive,
@@ -36,7 +37,9 @@ export function lossesOf(checker, released, today, name, flow) {
       [before, now].every(isSumOfParts) &&
       signaturesOf(before).length === signaturesOf(now).length;
     const asWhole =
-      judged === 'all' ? !byParts : judged === 'primitives' && [was, is].every(isPrimitive);
+      judged === 'all'
+        ? !byParts && !hasThisCheck(before)
+        : judged === 'primitives' && [was, is].every(isPrimitive);
     if (
       asWhole &&
       (isAny(from) !== isAny(to) ? isAny(from) : !checker.isTypeAssignableTo(from, to))

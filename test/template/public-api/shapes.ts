@@ -60,3 +60,6 @@ export const isSumOfParts = (type) =>
   membersOf(type).size + signaturesOf(type).length > 0 &&
   signaturesOf(type).length <= 1 &&
   !signaturesOf(type)[0]?.typeParameters;
+
+/** Such as `endpoint`. No two copies of its check fit each other, so only its parts are judged. */
+export const hasThisCheck = (type) => signaturesOf(type).some(({ thisParameter }) => thisParameter);

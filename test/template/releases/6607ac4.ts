@@ -89,10 +89,7 @@ const excused = {
     'LookupContext.lookups gives less',
     'LookupsOf gives less',
     'LookupsOf takes less',
-    'endpoint gives less',
-    'job gives less',
     'recover gives less',
-    'useCase gives less',
   ],
 };
 
