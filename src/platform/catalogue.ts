@@ -10,10 +10,11 @@ import { featuresIn, type ReleasedLists } from './released-lists.ts';
 
 // What the service consists of, whatever its settings. The API's documents are made from this.
 
-type RepositoriesIn<File> = (File extends { default: Service<infer R> } ? R : unknown) &
+type RepositoriesIn<File> = PlatformRepositories &
+  (File extends { default: Service<infer R> } ? R : unknown) &
   (File extends { postgresRepositories: (session: never) => infer R } ? R : unknown);
 
-export type Repositories = PlatformRepositories & RepositoriesIn<typeof team>;
+export type Repositories = RepositoriesIn<typeof team>;
 
 type Listed = AnyFeature<Repositories, AnyRoute<Repositories>>;
 

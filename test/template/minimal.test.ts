@@ -81,6 +81,8 @@ test('a minimal service passes every check, serves, and takes a part later', asy
   expect(JSON.parse(service.read('.template.json'))).toEqual(origin);
   await expectOwnName(service);
   await expectNoParts(service);
+  // Their types come from the list of features, which is empty now.
+  await service.succeeds('npx', 'eslint', 'src/platform');
   expect(await service.script('test')).toContain('Every code that your endpoints list');
 
   await service.script('new:feature', 'invoice');
