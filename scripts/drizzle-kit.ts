@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { err, ok, type Result } from 'neverthrow';
+import { objectionTo } from './unfit-migrations.ts';
 
 const NEEDS_TERMINAL = `drizzle-kit must ask whether something was renamed, and there is no terminal.
 Run this command in a terminal. If nothing was renamed, you can also add in one migration and remove in the next.
@@ -16,6 +17,9 @@ const pathsIn = (folder: string): string[] =>
         ),
       ]
     : [];
+
+const sqlIn = (paths: readonly string[]): string =>
+  paths.flatMap((path) => (path.endsWith('.sql') ? readFileSync(path, 'utf8') : [])).join('\n');
 
 /** Gives the paths of the new SQL files, or the reason for a failure, which changes nothing. */
 export function generateMigration(
@@ -48,10 +52,12 @@ export function generateMigration(
   const added = pathsIn(folder).filter((path) => !before.includes(path));
   const written = added.filter((path) => path.endsWith('.sql'));
   const hadNoWork = /^(No schema changes|Usage:)/m.test(stdout);
-  if (status === 0 && (written.length > 0 || hadNoWork)) return ok(written);
+  const objection = objectionTo(sqlIn(written), sqlIn(pathsIn('drizzle')));
+  if (status === 0 && !objection && (written.length > 0 || hadNoWork)) return ok(written);
 
   // It writes the snapshot and the journal before the SQL.
   for (const path of added) rmSync(path, { recursive: true, force: true });
   if (journalBefore) writeFileSync(journal, journalBefore);
+  if (objection) return err(objection);
   return err(hasQuestion && !canAsk ? NEEDS_TERMINAL : 'See the output of drizzle-kit above.');
 }

@@ -70,7 +70,12 @@ function deprecationAt(path: string, features: readonly AnyFeature[]): Deprecati
 /** Every route of every version. */
 export function routesWith(extras: Extras = {}): AnyRoute<Repositories>[] {
   const features = featuresWith(extras);
-  const declared = [...features, extras].flatMap(({ routes = [] }) => routes);
+  const declared = [
+    ...features.flatMap(({ routes = [], serializable }) =>
+      routes.map((route) => ({ ...route, serializable })),
+    ),
+    ...(extras.routes ?? []),
+  ];
   return withLaterVersions<Repositories>([
     ...declared,
     ...versionsOf(declared).map(documentRoute),

@@ -32,6 +32,8 @@ export interface Feature<R, S, Lookups, Effects, Jobs, Own = object, Routes = An
   readonly memory?: (session: MemorySession) => NoInfer<Own>;
   /** The first route that matches a request wins. */
   readonly routes?: readonly Routes[];
+  /** Its writes and its jobs' transactions act as if they ran one at a time, across processes. */
+  readonly serializable?: boolean;
   readonly seed?: Seed<R>;
   /** Its environment variables, by name. A bad one stops the start. */
   readonly settings?: z.ZodType;

@@ -62,7 +62,8 @@ export function setUp(
   if (unknown) throw new Error(`No feature has a port "${unknown}" to replace`);
 
   const jobs = configured.flatMap(
-    ({ feature, settings }): readonly Job[] => feature.jobs?.(settings) ?? [],
+    ({ feature, settings }): readonly Job[] =>
+      feature.jobs?.(settings).map((job) => ({ serializable: feature.serializable, ...job })) ?? [],
   );
   refuseTwins(
     'jobs',

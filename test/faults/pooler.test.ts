@@ -15,6 +15,7 @@ import { giveOddDefaults, showsDefaults } from '../support/odd-defaults.ts';
 import { run } from '../support/program.ts';
 import { openRawAt } from '../support/raw-store.ts';
 import { scratchFolder } from '../support/scratch.ts';
+import { bootSlots } from '../support/slots.ts';
 import { freePort, startTemporaryPostgres } from '../support/servers.ts';
 
 /** `prepare` gets the server's own URL, before the pooler connects to it. */
@@ -119,4 +120,16 @@ test("an index build outlasts the role's time limit, and leaves the pool's setti
 test('without DATABASE_POOLER, the error names that setting', async () => {
   const { store } = openRawAt({ url: await startPgBouncer(), poolSize: 1, pooler: false });
   await expect(store.ping()).rejects.toThrow('set DATABASE_POOLER=true');
+});
+
+test('behind PgBouncer, serializable writes neither race nor fail, and a read cannot write', async () => {
+  const env = { DATABASE_URL: await startPgBouncer(), DATABASE_POOLER: 'true' };
+  const { atOnce, named } = await bootSlots('postgres', env);
+  const book = (nameOf) => atOnce(20, (user, index) => user.post('slots', { name: nameOf(index) }));
+  expect((await book(() => 'a')).statuses).toEqual({ 200: 1, 409: 19 });
+  expect((await book(String)).statuses).toEqual({ 200: 20 });
+
+  const { store } = openRawAt({ url: env.DATABASE_URL, poolSize: 1, pooler: true });
+  await expect(store.reads.query('delete from slots')).rejects.toThrow('needs a transaction');
+  expect(await named('a')).toHaveLength(1);
 });

@@ -44,7 +44,7 @@ test('a bad or taken name changes nothing', async () => {
   await clone.refuses('new:adr', [' '], /title/);
 });
 
-test('db:generate fails and writes nothing, if it must ask and cannot, or cannot read the tables', async () => {
+test('db:generate fails and writes nothing, if it must ask and cannot, or its SQL could not run', async () => {
   const clone = cloneProject();
   const path = 'src/infrastructure/notices/tables.ts';
   const tables = clone.read(path);
@@ -53,6 +53,11 @@ test('db:generate fails and writes nothing, if it must ask and cannot, or cannot
 
   clone.write(path, tables.replace("'detail'", "'renamed'"));
   await clone.refuses('db:generate', ['platform'], /there is no terminal/);
+  const withEq = tables.replace('{ sql }', '{ eq }').replace(/sql`.*`/, "eq(table.detail, 'a')");
+  clone.write(path, withEq);
+  await clone.refuses('db:generate', ['platform'], /write the value out/);
+  clone.write(path, tables.replace('    portal:', "    mood: pgEnum('mood', ['a'])('mood'),\n$&"));
+  await clone.refuses('db:generate', ['platform'], /Export its pgEnum/);
   clone.write(path, `${tables}\nthrow new Error('Broken');`);
   await clone.refuses('db:generate', ['platform'], /No migration was written/);
 });

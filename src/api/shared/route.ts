@@ -61,6 +61,8 @@ export interface Call<Repositories = unknown> {
   readonly services: Services<Repositories>;
   /** Every route that is served, for the routes that describe the others. */
   readonly routes: readonly AnyRoute[];
+  /** What the route's feature asks of its transactions. */
+  readonly serializable?: boolean;
 }
 
 export interface JsonSuccess {
@@ -117,6 +119,7 @@ export type Route<Repositories = unknown, Lookups = unknown> =
 /** A route as it is served, with what the features add to every route. */
 export type AnyRoute<Repositories = never> = Route<Repositories, never> & {
   readonly added?: Codes;
+  readonly serializable?: boolean;
   /** Set when its whole version is deprecated. */
   readonly versionDeprecated?: Deprecation;
 };

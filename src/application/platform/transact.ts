@@ -17,6 +17,7 @@ export interface Transaction {
 interface Options extends Pick<InTransaction, 'dryRun' | 'expectedVersions'> {
   /** The milliseconds after which nobody waits, and no commit may begin. */
   readonly timeLeft?: () => number;
+  readonly serializable?: boolean;
   /** The job that the request will run itself, if `work` queues it. */
   readonly awaits?: Job;
 }
@@ -28,21 +29,25 @@ interface Options extends Pick<InTransaction, 'dryRun' | 'expectedVersions'> {
  */
 export async function transact<T>(
   run: Run,
-  { dryRun, expectedVersions, timeLeft, awaits }: Options,
+  { dryRun, expectedVersions, timeLeft, serializable, awaits }: Options,
   work: (transaction: Transaction) => Promise<Outcome<T>>,
 ): Promise<Outcome<T>> {
   const rewind = run.warningLog.bookmark();
-  const ended = await run.runtime.store.transaction(async (repositories) => {
-    rewind(); // After a deadlock the store runs this again.
-    const outbox = openOutbox(run, awaits);
-    const context = contextFor(run, { repositories, outbox, dryRun, expectedVersions });
-    const outcome = await work({ repositories, context, outbox });
+  const ended = await run.runtime.store.transaction(
+    async (repositories) => {
+      rewind(); // After a conflict the store runs this again.
+      const outbox = openOutbox(run, awaits);
+      const context = contextFor(run, { repositories, outbox, dryRun, expectedVersions });
+      const outcome = await work({ repositories, context, outbox });
 
-    const commits = outcome.isOk() && !dryRun;
-    if (commits) await repositories.jobQueues.add(outbox.close(warningsOf(outcome)).jobs);
-    if (timeLeft && timeLeft() <= 0) throw new Unavailable('The transaction ran out of time');
-    // The store commits on Ok, and rolls back on Err. The Outcome comes out of either.
-    return commits ? ok(outcome) : err(outcome);
-  }, timeLeft);
+      const commits = outcome.isOk() && !dryRun;
+      if (commits) await repositories.jobQueues.add(outbox.close(warningsOf(outcome)).jobs);
+      if (timeLeft && timeLeft() <= 0) throw new Unavailable('The transaction ran out of time');
+      // The store commits on Ok, and rolls back on Err. The Outcome comes out of either.
+      return commits ? ok(outcome) : err(outcome);
+    },
+    timeLeft,
+    { serializable },
+  );
   return ended.isOk() ? ended.value : ended.error;
 }

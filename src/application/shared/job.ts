@@ -47,6 +47,8 @@ export interface Job<
   readonly queue: string;
   /** What it does, for operators. */
   readonly summary?: string;
+  /** Its transactions act as if they ran alone. Unless given, as its feature says. */
+  readonly serializable?: boolean;
   readonly on?: Subscription<object>;
   readonly schedule?: Schedule;
   readonly useCase: UseCaseIn<C, Payload, T, E, W>;
@@ -71,7 +73,7 @@ type BadPayload<Payload> = [Payload] extends [Json<Payload>]
 export function job<Payload extends object, C, T, E extends Failure, W extends Warning>(
   this: NoInfer<Unless<BadPayload<Payload> | BadValue<T>>>,
   declared: Partial<Policy> &
-    Pick<Job<Payload, C, T, E, W>, 'name' | 'summary' | 'useCase'> & {
+    Pick<Job<Payload, C, T, E, W>, 'name' | 'summary' | 'serializable' | 'useCase'> & {
       readonly queue?: string;
       /** Queues it for each such event, in the transaction that publishes the event. */
       readonly on?: Subscription<NoInfer<Payload>>;

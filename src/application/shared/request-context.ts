@@ -14,6 +14,8 @@ export interface TraceIds {
 export interface RequestContext extends TraceIds {
   /** Warnings about the service, not about the request. Strict mode ignores them. */
   readonly serviceWarnings: Warning[];
+  /** What the caller sent, so that a store which cannot hold a value can name its field. */
+  input?: Readonly<Record<'body' | 'params' | 'query' | 'headers', unknown>>;
 }
 
 export type WithContext = <T>(context: RequestContext, work: () => T) => T;

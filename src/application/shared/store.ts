@@ -9,10 +9,12 @@ export interface Store<Repositories> {
    * Commits on Ok. Rolls back on Err or a throw, and passes either on. Nobody else sees the writes
    * before the commit. After a deadlock `work` runs again, so it must have no other effects.
    * `timeLeft` gives the milliseconds after which nobody waits, and nothing should commit.
+   * Serializable transactions act as if they ran one at a time, and run again until they do.
    */
   readonly transaction: <T, E>(
     work: (repositories: Repositories) => Promise<Result<T, E>>,
     timeLeft?: () => number,
+    options?: { readonly serializable?: boolean },
   ) => Promise<Result<T, E>>;
 
   /** Resolves when the store answers. */

@@ -1,3 +1,5 @@
+import type { Failure } from '../../domain/shared/declaration.ts';
+
 /** An adapter's own account of a fault, free of SQL and of callers' data. */
 export class AdapterError extends Error {
   override name = 'AdapterError';
@@ -6,6 +8,17 @@ export class AdapterError extends Error {
 /** The service behind an adapter is down or too slow. A later try may work. */
 export class Unavailable extends AdapterError {
   override name = 'Unavailable';
+}
+
+/** The store has refused what the caller asked for, and the caller can correct it. */
+export class Refused extends AdapterError {
+  override name = 'Refused';
+  readonly failure: Failure;
+
+  constructor(failure: Failure, cause?: AdapterError) {
+    super(failure.title, { cause });
+    this.failure = failure;
+  }
 }
 
 /** Finds an error by class in a chain of causes, as libraries wrap what they catch. */

@@ -1197,6 +1197,14 @@ export interface components {
             status: 404;
             warnings?: components["schemas"]["AnyWarning"][];
         };
+        /** @description Something else refers to the resource, so it was not deleted. */
+        RequestStillInUseProblem: components["schemas"]["Problem"] & {
+            /** @enum {string} */
+            code: "request.still_in_use";
+            /** @enum {integer} */
+            status: 409;
+            warnings?: components["schemas"]["AnyWarning"][];
+        };
         /** @description No notice has this id. It may have been deleted. */
         NoticeNotFoundProblem: components["schemas"]["Problem"] & {
             /** @enum {string} */
@@ -2501,6 +2509,26 @@ export interface components {
             content: {
                 "application/problem+json": components["schemas"]["AgentNotFoundProblem"];
                 "application/problem+xml": components["schemas"]["AgentNotFoundProblem"];
+            };
+        };
+        /**
+         * @description `idempotency.in_progress`: Request is still running.
+         *
+         *     `request.still_in_use`: Resource is still in use.
+         */
+        IdempotencyInProgressOrRequestStillInUse: {
+            headers: {
+                "X-Correlation-ID": components["headers"]["X-Correlation-ID"];
+                "Content-Warning": components["headers"]["Content-Warning"];
+                Warning: components["headers"]["Warning"];
+                RateLimit: components["headers"]["RateLimit"];
+                "RateLimit-Policy": components["headers"]["RateLimit-Policy"];
+                Sunset: components["headers"]["Sunset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["IdempotencyInProgressProblem"] | components["schemas"]["RequestStillInUseProblem"];
+                "application/problem+xml": components["schemas"]["IdempotencyInProgressProblem"] | components["schemas"]["RequestStillInUseProblem"];
             };
         };
         /** @description `notice.not_found`: Notice not found. */
@@ -5137,7 +5165,7 @@ export interface operations {
             401: components["responses"]["AuthTokenExpiredOrAuthUnauthenticated"];
             403: components["responses"]["AuthForbidden"];
             404: components["responses"]["AgentNotFound"];
-            409: components["responses"]["IdempotencyInProgress"];
+            409: components["responses"]["IdempotencyInProgressOrRequestStillInUse"];
             412: components["responses"]["RequestPreconditionFailed"];
             422: components["responses"]["IdempotencyKeyReusedOrRequestWarningsRejected"];
             429: components["responses"]["RateLimitExceeded"];
@@ -5428,7 +5456,7 @@ export interface operations {
             401: components["responses"]["AuthTokenExpiredOrAuthUnauthenticated"];
             403: components["responses"]["AuthForbidden"];
             404: components["responses"]["NoticeNotFound"];
-            409: components["responses"]["IdempotencyInProgress"];
+            409: components["responses"]["IdempotencyInProgressOrRequestStillInUse"];
             412: components["responses"]["RequestPreconditionFailed"];
             422: components["responses"]["IdempotencyKeyReusedOrRequestWarningsRejected"];
             429: components["responses"]["RateLimitExceeded"];

@@ -45,3 +45,12 @@ export const versionMismatch = defineError({
   example: 'The resource is at version 4 now. Read it again and repeat your change.',
   meta: { currentVersion: { about: 'The version that is stored now.', example: 4, integer: true } },
 });
+
+export const stillInUse = defineError({
+  code: 'request.still_in_use',
+  category: 'conflict',
+  title: 'Resource is still in use',
+  meaning: 'Something else refers to the resource, so it was not deleted.',
+  fix: 'Delete or change what refers to it, then delete it.',
+  example: 'Something else refers to this. Delete or change that first.',
+});

@@ -1,4 +1,4 @@
-import { QueryFailed } from '../postgres/errors.ts';
+import { QueryFailed, whileInUse } from '../postgres/errors.ts';
 import type { Keys, Rows } from './table.ts';
 
 export type Value = string | number | boolean | Date | null | undefined;
@@ -118,5 +118,5 @@ function cascade<Row>(schema: Schema, table: Defined<Row>, id: string): Referenc
 /** It checks after all cascades, as one of them may remove a row that would have been in the way. */
 export function remove<Row>(schema: Schema, table: Defined<Row>, id: string): void {
   const broken = cascade(schema, table, id).find(({ ids }) => ids().length > 0);
-  if (broken) throw dangling(broken.name);
+  if (broken) throw whileInUse(dangling(broken.name));
 }

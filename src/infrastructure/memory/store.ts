@@ -2,7 +2,9 @@ import { getTableName } from 'drizzle-orm';
 import type { PgTable } from 'drizzle-orm/pg-core';
 import type { Result } from 'neverthrow';
 import type { Store } from '../../application/shared/store.ts';
+import { Refused } from '../../application/shared/thrown.ts';
 import { QueryFailed } from '../postgres/errors.ts';
+import { checkLimits } from './column-limits.ts';
 import { allKeys, insert, put, remove, type Defined, type Definition } from './constraints.ts';
 import { withConstraintsOf } from './from-drizzle.ts';
 import { createTable, type Keys, type StoredTable, type Table } from './table.ts';
@@ -19,7 +21,12 @@ export interface MemorySession {
   afterCommit(effect: () => void): void;
 }
 
-type Entry<Row> = StoredTable<Row> & Defined<Row>;
+type Entry<Row> = StoredTable<Row> & Defined<Row> & { readonly source: PgTable | string };
+
+function checked<Row>(row: Row, { source }: Entry<Row>): Row {
+  checkLimits(row, source);
+  return row;
+}
 
 function refuseWrite(): never {
   throw new Error('A write needs a transaction');
@@ -41,7 +48,7 @@ export function createMemoryStore<R>(build: (session: MemorySession) => R): Stor
     if (!tables.has(name)) {
       const own = typeof given === 'function' ? { keys: given } : given;
       const definition = typeof source === 'string' ? own : withConstraintsOf(source, own);
-      const table: Entry<Row> = { ...createTable(allKeys(definition)), name, definition };
+      const table: Entry<Row> = { ...createTable(allKeys(definition)), name, definition, source };
       tables.set(name, table as Entry<unknown>);
     }
     return tables.get(name) as Entry<Row>;
@@ -54,7 +61,7 @@ export function createMemoryStore<R>(build: (session: MemorySession) => R): Stor
     try {
       return execute();
     } catch (thrown) {
-      aborted = thrown instanceof QueryFailed;
+      aborted = thrown instanceof QueryFailed || thrown instanceof Refused;
       throw thrown;
     }
   }
@@ -70,8 +77,8 @@ export function createMemoryStore<R>(build: (session: MemorySession) => R): Stor
       get: (id) => statement(() => table.pending.get(id)),
       under: (key) => statement(() => table.pending.under(key)),
       scan: (pick) => statement(() => table.pending.scan(pick)),
-      insert: (id, row) => statement(() => insert(tables, table, id, row)),
-      put: (id, row) => statement(() => put(tables, table, id, row)),
+      insert: (id, row) => statement(() => insert(tables, table, id, checked(row, table))),
+      put: (id, row) => statement(() => put(tables, table, id, checked(row, table))),
       remove: (id) => statement(() => remove(tables, table, id)),
     }),
   };

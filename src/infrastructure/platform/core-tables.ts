@@ -41,3 +41,6 @@ export const rateLimits = pgTable('rate_limits', {
   points: integer('points').notNull().default(0),
   expire: bigint('expire', { mode: 'number' }),
 });
+
+/** Has no rows. Serializable transactions lock it, so that one of them can have its turn alone. */
+export const turns = pgTable('platform_turns', { id: integer('id') });

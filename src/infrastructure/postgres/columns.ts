@@ -1,5 +1,9 @@
-import { customType } from 'drizzle-orm/pg-core';
+import { customType, PgJson, PgJsonb } from 'drizzle-orm/pg-core';
 import pg from 'pg';
+
+// pg has parsed the JSON already. Drizzle would parse a text in it again: "1.10" would become 1.1.
+for (const { prototype } of [PgJson, PgJsonb])
+  prototype.mapFromDriverValue = (value: unknown) => value;
 
 const parseAnyTimestamp = pg.types.getTypeParser(pg.types.builtins.TIMESTAMPTZ) as (
   text: string,

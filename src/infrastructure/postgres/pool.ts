@@ -1,9 +1,9 @@
 import pg from 'pg';
 import type { Logger } from '../../application/shared/telemetry.ts';
-import { parseTimestamp } from './columns.ts';
 import { unreachable } from './errors.ts';
-import { BEGIN, inspectSession, set } from './session-settings.ts';
+import { inspectSession, set } from './session-settings.ts';
 import { withExplicitTls } from './tls.ts';
+import { types } from './value-types.ts';
 
 export interface DatabaseSettings {
   readonly url: string;
@@ -17,17 +17,6 @@ export const STATEMENT_MS = 5000;
 /** The server's own limit cannot help when the network has gone silent. */
 export const SILENCE_MS = STATEMENT_MS + 1000;
 
-/** A count stays a number. What a number would round becomes a bigint. */
-function parseInt8(text: string): number | bigint {
-  const number = Number(text);
-  return Number.isSafeInteger(number) ? number : BigInt(text);
-}
-
-/** For rows that do not pass through drizzle. */
-export const types = new pg.TypeOverrides();
-types.setTypeParser(pg.types.builtins.INT8, parseInt8);
-types.setTypeParser(pg.types.builtins.TIMESTAMPTZ, parseTimestamp);
-
 /** What all our connections have in common: for requests, for jobs and for migrations. */
 export const connectionTo = (url: string) => ({
   connectionString: withExplicitTls(url),
@@ -35,17 +24,17 @@ export const connectionTo = (url: string) => ({
   keepAlive: true,
 });
 
-/** How a connection begins a transaction. */
-interface Opening {
-  readonly begin: readonly string[];
-  /** Even a single read needs the settings that `begin` makes. */
-  readonly isAlwaysNeeded: boolean;
+/** Behind a pooler, the settings that each transaction must make for itself. */
+interface LocalSettings {
+  readonly statements: readonly string[];
+  /** Even a single read needs them. */
+  readonly areAlwaysNeeded: boolean;
 }
 
-const openings = new WeakMap<pg.ClientBase, Opening>();
-const plain: Opening = { begin: [BEGIN], isAlwaysNeeded: false };
+const locals = new WeakMap<pg.ClientBase, LocalSettings>();
+const none: LocalSettings = { statements: [], areAlwaysNeeded: false };
 
-export const openingOf = (client: pg.ClientBase): Opening => openings.get(client) ?? plain;
+export const localSettingsOf = (client: pg.ClientBase): LocalSettings => locals.get(client) ?? none;
 
 async function setUp(client: pg.ClientBase, pooler: boolean): Promise<void> {
   // The pool listens to idle clients only, and an unheard error ends the process. A busy client's
@@ -59,7 +48,7 @@ async function setUp(client: pg.ClientBase, pooler: boolean): Promise<void> {
     const { settings, areDefaults } = await inspectSession(client);
     if (pooler) {
       const local = set({ ...settings, statement_timeout: String(STATEMENT_MS) }, 'transaction');
-      openings.set(client, { begin: [BEGIN, local], isAlwaysNeeded: !areDefaults });
+      locals.set(client, { statements: [local], areAlwaysNeeded: !areDefaults });
     } else {
       await client.query(set(settings, 'session'));
     }

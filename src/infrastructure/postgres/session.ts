@@ -2,8 +2,9 @@ import { drizzle, type NodePgDatabase } from 'drizzle-orm/node-postgres';
 import pg from 'pg';
 import type { Trace } from '../../application/shared/telemetry.ts';
 import { AdapterError } from '../../application/shared/thrown.ts';
+import { withoutQuoted } from './sql-text.ts';
 import type { StatementQueue, Send } from './batching/statement-queue.ts';
-import { sendPooled } from './batching/pooled.ts';
+import { sendPooled, sendRead } from './batching/pooled.ts';
 import { toStatement, type Rows, type Statement } from './batching/statement.ts';
 
 export type Query = (statement: string | pg.QueryConfig, values?: unknown[]) => Promise<Rows>;
@@ -28,16 +29,16 @@ export interface SessionOptions {
   readonly readOnly?: boolean;
 }
 
-const WRITE = /^\s*(with\b.*\b)?(insert\s+into|update\s+\S+\s+set|delete\s+from|merge\s+into)\b/is;
-
 // So that a long loop of writes holds little memory, and each batch ends well within its time.
 const MOST_DEFERRED = 1000;
 
 const nothing = (): Rows => ({ command: '', rowCount: null, oid: 0, fields: [], rows: [] });
 
-// Outside `db.transaction`, which the store replaces, drizzle calls nothing but `query`.
-const drizzleOn = (query: Query): NodePgDatabase =>
-  drizzle({ client: { query } as unknown as pg.Client });
+/** Drizzle calls nothing but `query`. With a `schema`, it has relational queries too. */
+export const drizzleOn = <Schema extends Record<string, unknown> = Record<string, never>>(
+  query: Query,
+  schema?: Schema,
+): NodePgDatabase<Schema> => drizzle({ client: { query } as unknown as pg.Client, schema });
 
 /** Every statement passes through here, to be traced. */
 export function createSession(
@@ -46,12 +47,11 @@ export function createSession(
 ): PostgresSession {
   const send: Send =
     connection instanceof pg.Pool
-      ? (statement) => sendPooled(connection, statement)
+      ? (statement) => (readOnly ? sendRead : sendPooled)(connection, statement)
       : connection.send;
 
   function run(statement: Statement, isDeferred: boolean): Promise<Rows> {
     const { text } = statement;
-    if (readOnly && WRITE.test(text)) throw new AdapterError('A write needs a transaction');
     return trace('query', { kind: 'client' }, (span) => {
       span?.rename(text.trimStart().split(/\W/, 1).join().toUpperCase());
       span?.set({ 'db.system.name': 'postgresql', 'db.query.text': text });
@@ -63,7 +63,7 @@ export function createSession(
 
   const defer: Query = async (config, values) => {
     const statement = toStatement(config, values, !pooler);
-    if (/\breturning\b/i.test(statement.text))
+    if (/\breturning\b/i.test(withoutQuoted(statement.text)))
       throw new AdapterError('A deferred statement gives no rows. Use `db` for this one');
     const mayWait = !(connection instanceof pg.Pool) && connection.waiting() < MOST_DEFERRED;
     // The queue keeps the error, and the transaction ends with it.

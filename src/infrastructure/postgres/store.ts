@@ -2,13 +2,17 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type pg from 'pg';
 import type { Store } from '../../application/shared/store.ts';
 import { findCause, Unavailable } from '../../application/shared/thrown.ts';
-import { lostARace, StaleStatement } from './errors.ts';
+import { lostARace, StaleStatement, waitedForOthers } from './errors.ts';
 import { connect } from './pool.ts';
+import { forRepositories } from './savepoints.ts';
 import { createSession, type PostgresSession, type SessionOptions } from './session.ts';
 import { attemptTransaction, type BoundConnection } from './transaction.ts';
+import { beginningOf } from './turns.ts';
 import { openStatementQueue } from './batching/statement-queue.ts';
 
 const ATTEMPTS = 4;
+// The time limit ends them sooner, where there is one.
+const SERIALIZABLE_ATTEMPTS = 200;
 
 /** Drizzle's own `transaction` commits an Err, and leaks the connection when BEGIN fails. */
 export function createPostgresStore<R>(
@@ -21,7 +25,7 @@ export function createPostgresStore<R>(
   function bind(client: pg.PoolClient, own: SessionOptions): BoundConnection<R> {
     const queue = openStatementQueue(client);
     const session = createSession(queue, own);
-    return { client, queue, session, repositories: build(session) };
+    return { client, queue, session, repositories: build(forRepositories(session, true)) };
   }
 
   // Each connection has repositories of its own, so a prepared statement cannot stray from the
@@ -34,23 +38,32 @@ export function createPostgresStore<R>(
   }
 
   return {
-    reads: build(pooled),
-    async transaction(work, timeLeft) {
+    reads: build(forRepositories(pooled, false)),
+    async transaction(work, timeLeft = () => Infinity, { serializable = false } = {}) {
       let prepares = true;
-      for (let attempt = 1; attempt <= ATTEMPTS; attempt++) {
-        const client = await connect(pool);
-        // As behind a pooler, a session then sends each statement afresh.
-        const bound = prepares ? boundTo(client) : bind(client, { ...options, pooler: true });
+      for (let attempt = 1; ; attempt++) {
         try {
-          return await attemptTransaction(bound, work, timeLeft);
+          const client = await connect(pool);
+          // As behind a pooler, a session then sends each statement afresh.
+          const bound = prepares ? boundTo(client) : bind(client, { ...options, pooler: true });
+          return await attemptTransaction(
+            bound,
+            beginningOf(attempt, serializable),
+            work,
+            timeLeft,
+          );
         } catch (thrown) {
           // The other connections may be as stale as that one was.
           if (findCause(thrown, StaleStatement)) prepares = false;
-          else if (lostARace(thrown)) await sleep(Math.random() * 20 * attempt);
+          else if (lostARace(thrown) || (serializable && waitedForOthers(thrown)))
+            await sleep(Math.random() * 20 * Math.min(attempt, ATTEMPTS));
           else throw thrown;
+          if (attempt >= (serializable ? SERIALIZABLE_ATTEMPTS : ATTEMPTS) || timeLeft() <= 0)
+            throw new Unavailable(`A transaction gave up after ${attempt} attempts`, {
+              cause: thrown,
+            });
         }
       }
-      throw new Unavailable(`A transaction deadlocked ${ATTEMPTS} times`);
     },
     async ping() {
       await pooled.query('select 1');

@@ -1,8 +1,8 @@
 import type { Result } from 'neverthrow';
 import type pg from 'pg';
 import { findCause, Unavailable } from '../../application/shared/thrown.ts';
-import { QueryFailed, StaleStatement } from './errors.ts';
-import { openingOf, SILENCE_MS } from './pool.ts';
+import { lostARace, sqlStateOf, StaleStatement } from './errors.ts';
+import { localSettingsOf, SILENCE_MS } from './pool.ts';
 import type { PostgresSession } from './session.ts';
 import type { StatementQueue } from './batching/statement-queue.ts';
 
@@ -31,9 +31,9 @@ async function commit(
   const inTime = queue.waiting() > 0 ? session.query(IN_TIME, [maxAgeMs]) : undefined;
   const [{ command }] = await Promise.all([session.query('commit'), inTime]).catch(
     (thrown: unknown) => {
-      const isLate =
-        !queue.failure() && thrown instanceof QueryFailed && thrown.sqlState === DIVISION_BY_ZERO;
-      throw isLate ? new Unavailable('The transaction ran out of time') : thrown;
+      const first = queue.failure() ?? queue.lastError() ?? thrown;
+      const isLate = !queue.failure() && sqlStateOf(first) === DIVISION_BY_ZERO;
+      throw isLate ? new Unavailable('The transaction ran out of time') : first;
     },
   );
   // After a failed statement, Postgres answers COMMIT with ROLLBACK and no error.
@@ -50,25 +50,34 @@ const rollBack = ({ session }: BoundConnection<unknown>): Promise<boolean> =>
 /** One attempt. It releases the connection, or destroys it if it cannot be trusted. */
 export async function attemptTransaction<R, T, E>(
   bound: BoundConnection<R>,
+  beginning: readonly string[],
   work: (repositories: R) => Promise<Result<T, E>>,
-  timeLeft: () => number = () => Infinity,
+  timeLeft: () => number,
 ): Promise<Result<T, E>> {
   const { client, queue, session, repositories } = bound;
-  const { begin } = openingOf(client);
+  const begin = [...beginning, ...localSettingsOf(client).statements];
+  queue.restart(timeLeft);
   const startedAt = performance.now();
   let isFit = false;
   try {
     // BEGIN leaves with the first statement, which Postgres skips if BEGIN fails.
     for (const text of begin) await session.deferred.query(text);
-    const result = await work(repositories).catch(async (thrown: unknown) => {
-      const first = queue.failure() ?? thrown;
-      // A silent connection would only make the caller wait again. Closing it rolls back too.
-      if (!findCause(first, Unavailable))
-        isFit = (await rollBack(bound)) && !findCause(first, StaleStatement);
-      throw first;
-    });
+    const result = await work(repositories)
+      .finally(() => {
+        // Also if the use case has caught it: what it decided then does not count.
+        const last = queue.lastError();
+        if (last && lostARace(last)) throw last;
+      })
+      .catch(async (thrown: unknown) => {
+        const first = queue.failure() ?? thrown;
+        // A silent connection would only make the caller wait again. Closing it rolls back too.
+        if (!findCause(first, Unavailable))
+          isFit = (await rollBack(bound)) && !findCause(first, StaleStatement);
+        throw first;
+      });
     if (result.isOk()) {
-      await commit(bound, performance.now() - startedAt + Math.min(timeLeft(), SILENCE_MS));
+      const waitMs = Math.min(timeLeft(), SILENCE_MS * queue.waiting());
+      await commit(bound, performance.now() - startedAt + waitMs);
       isFit = true;
       return result;
     }

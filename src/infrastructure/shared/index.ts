@@ -9,7 +9,7 @@ export { unlessViolated } from '../postgres/errors.ts';
 export { postgresFailures } from '../postgres/failures.ts';
 export { param, paramsFor, prepared, raw, type RawStatement } from '../postgres/prepared.ts';
 export type { Rewrite } from '../postgres/rewrite.ts';
-export type { PostgresSession, Query } from '../postgres/session.ts';
+export { drizzleOn, type PostgresSession, type Query } from '../postgres/session.ts';
 export { flag, oneOf, signingSecret, webUrl, webUrls, whole } from '../settings/kinds.ts';
 export { addServiceWarning } from '../telemetry/request-context.ts';
 export { tracedFetch } from '../telemetry/traced-fetch.ts';

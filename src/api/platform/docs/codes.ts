@@ -4,7 +4,7 @@ import { keyInProgress, keyReused } from '../../../application/platform/idempote
 import { rateLimitExceeded, serviceDegraded } from '../../../application/shared/rate-limit.ts';
 import { insufficientScope } from '../../../domain/shared/claims.ts';
 import type { ErrorDeclaration, WarningDeclaration } from '../../../domain/shared/declaration.ts';
-import { forbidden, invalidInput } from '../../../domain/shared/errors.ts';
+import { forbidden, invalidInput, stillInUse } from '../../../domain/shared/errors.ts';
 import {
   headersTooLarge,
   malformed,
@@ -45,6 +45,7 @@ export function possibleErrors(route: DocumentedRoute): ErrorDeclaration[] {
         unsupportedMediaType,
       ),
       ...when<ErrorDeclaration>(operation.writes, keyInProgress, keyReused, warningsRejected),
+      ...when(operation.writes && method === 'delete', stillInUse),
       ...when(operation.writes ?? method !== 'get', preconditionFailed),
       ...when(access !== 'probe', rateLimitExceeded),
       ...(added?.errors ?? []),

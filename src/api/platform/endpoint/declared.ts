@@ -45,6 +45,8 @@ export interface Description extends Pick<
   readonly lastVersion?: ApiVersion;
   /** For a POST that only reads. It gets no transaction, and none of a write's options. */
   readonly readOnly?: true;
+  /** The write acts as if it ran alone, across processes. Unless given, as its feature says. */
+  readonly serializable?: boolean;
   readonly afterCommit?: (services: Services) => Promise<void>;
 }
 

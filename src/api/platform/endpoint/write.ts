@@ -31,6 +31,7 @@ import { runOf, runWithLookups, stopWith } from './steps.ts';
 interface Write extends WriteOptions {
   readonly endpoint: AnyEndpoint;
   readonly run: Run;
+  readonly serializable: boolean | undefined;
   /** Finds and keeps the answer for the request's `Idempotency-Key`, if it has one. */
   readonly idempotency: Idempotency;
   readonly toAnswer: (value: unknown) => Promise<Storable>;
@@ -43,7 +44,7 @@ export async function write(
   actor: Actor,
 ): Promise<Outcome<Success>> {
   const { exchange, services } = call;
-  const { id, before } = endpoint;
+  const { id, before, serializable = call.serializable } = endpoint;
   const run = runOf(call, actor);
 
   // 1. Check the path, the query, the headers and the body, and read the options of a write.
@@ -53,7 +54,7 @@ export async function write(
   const idempotency = idempotencyFor(keyedRequest(endpoint, parts, actor, call), services.now);
   const toAnswer = async (value: unknown): Promise<Storable> =>
     toStorable(await present(endpoint, value, call, actor));
-  const shared: Write = { endpoint, run, idempotency, toAnswer, ...parts.options };
+  const shared: Write = { endpoint, run, serializable, idempotency, toAnswer, ...parts.options };
   const { strict, dryRun } = parts.options;
   let input: Outcome<unknown> = succeed(endpoint.input(parts), warnings);
   if (strict) exchange.headers['preference-applied'] = 'handling=strict';
@@ -86,7 +87,7 @@ function runInTransaction(
   shared: Write,
   { value: input, warnings: earlier }: Won<unknown, Warning>,
 ): Promise<Outcome<WriteResult>> {
-  const { endpoint, run, idempotency, dryRun, toAnswer } = shared;
+  const { endpoint, run, idempotency, dryRun, serializable, toAnswer } = shared;
   const { within, trace, now } = run.runtime;
   const { expectedVersions, check } = watchPreconditions(shared.preconditions, endpoint);
 
@@ -124,7 +125,11 @@ function runInTransaction(
   }
 
   return within(WORK_MS, (timeLeft) =>
-    transact(run, { dryRun, expectedVersions, awaits: endpoint.awaits, timeLeft }, steps),
+    transact(
+      run,
+      { dryRun, serializable, expectedVersions, awaits: endpoint.awaits, timeLeft },
+      steps,
+    ),
   );
 }
 

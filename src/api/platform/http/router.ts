@@ -25,7 +25,7 @@ export function createRouter<R>(
     route: AnyRoute<R>,
     { req, env }: Context<Env>,
   ): Promise<OutcomeLike<Success>> {
-    const call = { request: req, services, routes, ...env };
+    const call = { request: req, services, routes, serializable: route.serializable, ...env };
     env.exchange.report.route = route.path;
     announceDeprecation(env.exchange, route);
     const admitted = (await admit(route, call)).andThrough(() => refuseWriteOptions(route, call));

@@ -1,7 +1,7 @@
 import { HTTPException } from 'hono/http-exception';
 import { unauthenticated } from '../../../application/shared/authentication.ts';
 import { rateLimitExceeded } from '../../../application/shared/rate-limit.ts';
-import { findCause, reportable, Unavailable } from '../../../application/shared/thrown.ts';
+import { findCause, Refused, reportable, Unavailable } from '../../../application/shared/thrown.ts';
 import type { Failure } from '../../../domain/shared/declaration.ts';
 import { forbidden } from '../../../domain/shared/errors.ts';
 import {
@@ -27,7 +27,8 @@ const fromFramework: Translate = (thrown) => {
   return match?.({ detail: match.example });
 };
 
-const fromAdapter: Translate = (thrown) => findCause(thrown, Unavailable) && unavailable();
+const fromAdapter: Translate = (thrown) =>
+  findCause(thrown, Refused)?.failure ?? (findCause(thrown, Unavailable) && unavailable());
 
 function catchAll(thrown: unknown, production: boolean): Failure {
   const cause = reportable(thrown);

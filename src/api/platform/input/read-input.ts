@@ -110,5 +110,6 @@ export async function readInput(
     sent,
     options: write?.options ?? noOptions,
   };
+  call.exchange.input = input;
   return faults.length > 0 ? fail(invalid(faults), warnings) : succeed(input, warnings);
 }

@@ -27,8 +27,9 @@ const temporary: readonly Category[] = [
 export const isRetryable = ({ category }: Failure): boolean => temporary.includes(category);
 
 /** The context of a read, with effects and a way to write. */
-function jobContext(run: Run, jobId: string, timeLeft: () => number): object {
+function jobContext(run: Run, { id: jobId, queue }: QueuedJob, timeLeft: () => number): object {
   const { effects, trace } = run.runtime;
+  const { serializable } = jobOn(run.runtime, queue);
   let isInTransaction = false;
   function beforeCall(): void {
     // The next attempt may have begun by now, so this one must start nothing more.
@@ -42,7 +43,9 @@ function jobContext(run: Run, jobId: string, timeLeft: () => number): object {
     beforeCall();
     isInTransaction = true;
     try {
-      return await transact(run, { timeLeft }, ({ context }) => useCase(input, context));
+      return await transact(run, { timeLeft, serializable }, ({ context }) =>
+        useCase(input, context),
+      );
     } finally {
       isInTransaction = false;
     }
@@ -78,7 +81,7 @@ export async function runJob(
           'job.attempt': queued.attempt,
         });
         const outcome = await runtime.within(timeoutSeconds * 1000, (timeLeft) =>
-          (useCase as UseCase)(queued.payload, jobContext(run, queued.id, timeLeft)),
+          (useCase as UseCase)(queued.payload, jobContext(run, queued, timeLeft)),
         );
         if (outcome.isOk()) ended = 'done';
         else span?.markFailed();

@@ -14,8 +14,12 @@ export interface Sent {
 // pg's own promises, and its `query_timeout`, keep each result alive until a full garbage
 // collection, so neither is used. Hanging up on a server that has gone silent fails the query.
 
-async function sendTogether(client: pg.PoolClient, statements: Statement[]): Promise<Sent> {
-  const timer = setTimeout(() => void client.end(), SILENCE_MS);
+async function sendTogether(
+  client: pg.PoolClient,
+  statements: Statement[],
+  silenceMs = SILENCE_MS,
+): Promise<Sent> {
+  const timer = setTimeout(() => void client.end(), silenceMs);
   const batch = new Batch(statements, () => timer.refresh());
   const thrown = await new Promise<Error | undefined>((resolve) => {
     batch.callback = resolve;
@@ -23,7 +27,7 @@ async function sendTogether(client: pg.PoolClient, statements: Statement[]): Pro
   });
   clearTimeout(timer);
   const results = batch.results();
-  return { results, error: thrown && fromDriver(thrown, !!statements[results.length]?.name) };
+  return { results, error: thrown && fromDriver(thrown, statements[results.length]) };
 }
 
 function sendScript(client: pg.PoolClient, script: Statement): Promise<Sent> {
@@ -31,7 +35,7 @@ function sendScript(client: pg.PoolClient, script: Statement): Promise<Sent> {
   return new Promise((resolve) => {
     client.query(script, (thrown: Error | null, rows: Rows) => {
       clearTimeout(timer);
-      resolve(thrown ? { results: [], error: fromDriver(thrown) } : { results: [rows] });
+      resolve(thrown ? { results: [], error: fromDriver(thrown, script) } : { results: [rows] });
     });
   });
 }
@@ -47,5 +51,17 @@ async function sendOneByOne(client: pg.PoolClient, statements: Statement[]): Pro
 }
 
 /** Runs the statements in order, with one wait for them all. */
-export const send = (client: pg.PoolClient, statements: Statement[]): Promise<Sent> =>
-  (statements.some(isScript) ? sendOneByOne : sendTogether)(client, statements);
+export function send(
+  client: pg.PoolClient,
+  statements: Statement[],
+  timeLeftMs = 0,
+): Promise<Sent> {
+  if (statements.some(isScript)) return sendOneByOne(client, statements);
+  // Postgres says nothing until the last has ended, and each may take its own time.
+  const slow = statements.filter(({ text }) => !/^(begin|commit|rollback)/.test(text)).length;
+  return sendTogether(
+    client,
+    statements,
+    Math.max(SILENCE_MS, Math.min(SILENCE_MS * slow, timeLeftMs)),
+  );
+}

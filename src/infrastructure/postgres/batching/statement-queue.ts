@@ -1,4 +1,5 @@
 import type pg from 'pg';
+import { ABORTED, skippedAfter, sqlStateOf } from '../errors.ts';
 import { send, type Sent } from './send.ts';
 import type { Rows, Statement } from './statement.ts';
 
@@ -12,6 +13,10 @@ export interface StatementQueue {
   readonly waiting: () => number;
   /** The error of a deferred statement. After it, the queue sends nothing more. */
   readonly failure: () => Error | undefined;
+  /** The error of the latest statement that failed by itself. */
+  readonly lastError: () => Error | undefined;
+  /** Readies it for a new transaction, which has this much time. */
+  readonly restart: (timeLeft: () => number) => void;
   /** Ends the queue, and refuses what has not left yet. */
   readonly cut: (reason: Error) => void;
 }
@@ -26,6 +31,8 @@ interface Entry {
 export function openStatementQueue(client: pg.PoolClient): StatementQueue {
   let entries: Entry[] = [];
   let failure: Error | undefined;
+  let lastError: Error | undefined;
+  let timeLeft = (): number => Infinity;
   let isBusy = false;
 
   function cut(reason: Error): void {
@@ -35,10 +42,11 @@ export function openStatementQueue(client: pg.PoolClient): StatementQueue {
 
   function settle(batch: Entry[], { results, error }: Sent): void {
     if (error && batch[results.length]?.isDeferred) cut(error);
+    if (error && sqlStateOf(error) !== ABORTED) lastError = error;
     batch.forEach(({ resolve, reject }, index) => {
       const rows = results[index];
       if (rows) resolve(rows);
-      else if (error) reject(error);
+      else if (error) reject(index === results.length ? error : skippedAfter(error));
     });
   }
 
@@ -46,7 +54,7 @@ export function openStatementQueue(client: pg.PoolClient): StatementQueue {
     const batch = entries;
     entries = [];
     const statements = batch.map(({ statement }) => statement);
-    const sent = await send(client, statements).catch((error: unknown) => {
+    const sent = await send(client, statements, timeLeft()).catch((error: unknown) => {
       cut(error as Error);
       return { results: [], error: error as Error };
     });
@@ -70,6 +78,8 @@ export function openStatementQueue(client: pg.PoolClient): StatementQueue {
       }),
     waiting: () => entries.length,
     failure: () => failure,
+    lastError: () => lastError,
+    restart: (limit) => void ([lastError, timeLeft] = [undefined, limit]),
     cut,
   };
 }

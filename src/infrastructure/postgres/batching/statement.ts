@@ -1,8 +1,12 @@
 import { createRequire } from 'node:module';
 import type pg from 'pg';
-import { types } from '../pool.ts';
+import { AdapterError } from '../../../application/shared/thrown.ts';
+import { refuseBadText } from '../unfit-values.ts';
+import { types } from '../value-types.ts';
 
 export type Rows = pg.QueryResult<Record<string, unknown>>;
+
+const MOST_VALUES = 65_535;
 
 type Value = string | Buffer | null;
 
@@ -29,10 +33,18 @@ export function toStatement(
   prepares = false,
 ): Statement {
   if (typeof config === 'string') return toStatement({ text: config }, values);
+  const written = (values ?? config.values ?? []).map((value) => prepareValue(value));
+  if (written.length > MOST_VALUES)
+    throw new AdapterError(
+      `A statement can have ${MOST_VALUES} parameters. Send the rows in batches`,
+    );
+  // Postgres would never hear of half an emoji: it is sent as U+FFFD.
+  for (const value of written)
+    if (typeof value === 'string' && !value.isWellFormed()) refuseBadText(value);
   return {
     text: config.text,
     name: prepares ? config.name : undefined,
-    values: (values ?? config.values ?? []).map((value) => prepareValue(value)),
+    values: written,
     types: config.types ?? types,
     rowMode: config.rowMode,
   };

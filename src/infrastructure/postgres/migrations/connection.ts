@@ -1,7 +1,8 @@
 import pg from 'pg';
 import { unreachable } from '../errors.ts';
-import { connectionTo, types } from '../pool.ts';
+import { connectionTo } from '../pool.ts';
 import { inspectSession, type SessionSettings } from '../session-settings.ts';
+import { types } from '../value-types.ts';
 
 /** Not from the pool: building an index may take longer than any request is allowed to. */
 export async function withConnection<T>(

@@ -1,3 +1,5 @@
+import { COMMENT, QUOTED } from '../sql-text.ts';
+
 /** A part of a migration that commits by itself. */
 export interface Step {
   readonly kind: 'transaction' | 'concurrently' | 'rewrite';
@@ -5,8 +7,6 @@ export interface Step {
   readonly text: string;
 }
 
-const COMMENT = /--.*|\/\*[^]*?\*\//g;
-const QUOTED = /(\$\w*\$)[^]*?\1|\bE'(?:\\.|''|[^'\\])*'|'[^']*'|"[^"]*"/;
 const REWRITE = /^--> rewrite +(\S+)/;
 const TOKEN = new RegExp(`${COMMENT.source}|${QUOTED.source}|;`, 'gi');
 

@@ -1,0 +1,3 @@
+CREATE TABLE "platform_turns" (
+	"id" integer
+);
