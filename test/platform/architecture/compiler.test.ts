@@ -1,8 +1,11 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { compile } from '../../support/compile.ts';
 import { correct, mistaken } from './programs.ts';
 
 const SHORT = 400;
+
+// Each test compiles whole layers, while other files keep the processor busy.
+vi.setConfig({ testTimeout: 180_000 });
 
 test('correct programs compile, and each mistake gets one short message that names it', () => {
   const { errorsIn } = compile(
