@@ -29,9 +29,10 @@ function judge({ label, owns }, modules) {
   const seen = new Set(tests.flatMap((test) => Object.keys(test.meta().seenCodes ?? {})));
   const routes = routesWith().filter(({ operation }) => owns(operation?.id));
   // The first release had no such check, and its services' tests must go on passing.
-  const warnings = unproven(routes.filter(isReleased), seen);
+  const isExcused = (route) => isReleased(route) && !isTemplates(route.operation?.id);
+  const warnings = unproven(routes.filter(isExcused), seen);
   const failures = unproven(
-    routes.filter((route) => !isReleased(route)),
+    routes.filter((route) => !isExcused(route)),
     seen,
   );
   if (warnings.length > 0) console.warn([`Warning: ${UNSEEN}`, ...warnings].join('\n  '));

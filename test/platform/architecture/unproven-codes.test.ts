@@ -36,7 +36,7 @@ test('a whole run fails and names the codes that it did not see, and a run of on
 
 test("a run of the team's tests answers for the team's endpoints alone", async () => {
   const { output } = await projectNamed('main')();
-  expect(output).toMatch(/^(Every code that your endpoints|These endpoints) list/m);
+  expect(output).toMatch(/^(Every code that your endpoints|(Warning: )?These endpoints) list/m);
   expect(output).toContain('createTicket: '); // sample
   expect(output).not.toContain('retryJob');
 });
