@@ -24,16 +24,23 @@ export type OutcomeShape =
   | { readonly value: { readonly value: unknown; readonly warnings: { length: number } } }
   | { readonly error: { readonly error: Failure; readonly warnings: { length: number } } };
 
-export type Succeeded<T, E extends Failure, W extends Warning> = Methods<T, E, W> & {
-  readonly value: Won<T, W>;
-};
+// With `Readonly` in it, typescript-eslint lets each pass where an instance of Ok or Err is wanted.
+export type Succeeded<T, E extends Failure, W extends Warning> = Methods<T, E, W> &
+  Readonly<{ value: Won<T, W> }>;
 
-export type Failed<T, E extends Failure, W extends Warning> = Methods<T, E, W> & {
-  readonly error: Lost<E, W>;
-};
+export type Failed<T, E extends Failure, W extends Warning> = Methods<T, E, W> &
+  Readonly<{ error: Lost<E, W> }>;
+
+// Without each `out`, the compiler would take seconds to work that out for every layer.
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- only an interface can say `out`
+interface Methods<out T, out E extends Failure, out W extends Warning> extends AllMethods<
+  T,
+  E,
+  W
+> {}
 
 /** Ours come first, so the compiler takes them for a step that gives an Outcome. */
-type Methods<T, E extends Failure, W extends Warning> = KeepingWarnings<T, E, W> &
+type AllMethods<T, E extends Failure, W extends Warning> = KeepingWarnings<T, E, W> &
   Yieldable<Err<never, E> | W, T> &
   Omit<Ok<Won<T, W>, Lost<E, W>>, 'value' | 'isOk' | 'isErr' | typeof Symbol.iterator>;
 
