@@ -49,7 +49,10 @@ export const sqlStateOf = (thrown: unknown): string | undefined =>
 /** For a statement that did not run, because one before it in its batch was refused. */
 export const skippedAfter = (cause: Error): Error =>
   findCause(cause, QueryFailed) && !lostARace(cause) && !(cause instanceof StaleStatement)
-    ? Object.assign(new QueryFailed({ code: ABORTED, message: 'an earlier statement has failed' }), { cause })
+    ? Object.assign(
+        new QueryFailed({ code: ABORTED, message: 'an earlier statement has failed' }),
+        { cause },
+      )
     : cause;
 
 export function unreachable(thrown: unknown): Unavailable {
