@@ -11,6 +11,10 @@ In an index or a check, write the value out: sql\`\${table.status} = 'open'\`, o
 
   // A column's type is in quotes only if it is an enum.
   const types = [...migration.matchAll(/(?:^\t|ADD COLUMN )"[^"]+" (?:"\w+"\.)?"([^"]+)"/gm)];
-  const [, missing] = types.find(([, name = '']) => !all.includes(`."${name}" AS ENUM`) && !all.includes(`RENAME TO "${name}"`)) ?? [];
+  const [, missing] =
+    types.find(
+      ([, name = '']) =>
+        !all.includes(`."${name}" AS ENUM`) && !all.includes(`RENAME TO "${name}"`),
+    ) ?? [];
   return missing && `No migration makes the type "${missing}". Export its pgEnum from tables.ts.`;
 }
