@@ -3,13 +3,16 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import reactHooks from 'eslint-plugin-react-hooks'; // react
 import tseslint from 'typescript-eslint';
+import { jobsAreListed } from './scripts/jobs-are-listed.ts';
 import { keepsWarnings } from './scripts/keeps-warnings.ts';
 import { mustUseResult } from './scripts/must-use-result.ts';
+import { readsQueueNothing } from './scripts/reads-queue-nothing.ts';
 
-// Code from before this rule must not fail its team's build. Such a service still has the lists.
+// Code from before a rule must not fail its team's build. Such a service still has the lists.
 const hasReleasedLists = /^export const migrationSets\b/m.test(
   readFileSync(`${import.meta.dirname}/src/features.ts`, 'utf8'),
 );
+const newRule = hasReleasedLists ? 'warn' : 'error';
 
 const forbidImports = (regex, message) => ({
   'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
@@ -29,11 +32,19 @@ export default defineConfig(
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     plugins: {
-      local: { rules: { 'must-use-result': mustUseResult, 'keeps-warnings': keepsWarnings } },
+      local: {
+        rules: {
+          'jobs-are-listed': jobsAreListed,
+          'keeps-warnings': keepsWarnings,
+          'must-use-result': mustUseResult,
+          'reads-queue-nothing': readsQueueNothing,
+        },
+      },
     },
     rules: {
       'local/must-use-result': 'error',
-      'local/keeps-warnings': hasReleasedLists ? 'warn' : 'error',
+      'local/keeps-warnings': newRule,
+      'local/reads-queue-nothing': newRule,
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       // Ports are asynchronous, also where an adapter has nothing to wait for.
@@ -42,6 +53,7 @@ export default defineConfig(
       '@typescript-eslint/no-unnecessary-type-arguments': 'off',
     },
   },
+  { files: ['src/features.ts'], rules: { 'local/jobs-are-listed': newRule } },
   {
     rules: {
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],

@@ -54,7 +54,10 @@ export interface Job<
   readonly useCase: UseCaseIn<C, Payload, T, E, W>;
 }
 
-/** The same type, with `never` for whatever would not come back from JSON as it went in. */
+/**
+ * The same type, with `never` for whatever would not come back from JSON as it went in. It is
+ * spelled out, so a file that uses a job needs no name for the job's payload.
+ */
 type Json<T> = T extends string | number | boolean | null | undefined
   ? T
   : T extends Date | bigint | ((...input: never) => unknown)
@@ -79,7 +82,7 @@ export function job<Payload extends object, C, T, E extends Failure, W extends W
       readonly on?: Subscription<NoInfer<Payload>>;
       readonly schedule?: NoInfer<Tick extends Payload ? Schedule : 'Its payload must be a Tick'>;
     },
-): Job<Payload, C, T, E, W>;
+): Job<Json<Payload>, C, T, E, W>;
 export function job(declared: Partial<Job> & Pick<Job, 'name' | 'useCase'>): Job {
   return { ...defaults, queue: declared.name, ...declared };
 }

@@ -37,6 +37,21 @@ const mistakes = {
   ],
 };
 
+// No other file can name this job's payload, or its parts.
+const privatePayload = {
+  'application/remind': `
+    import { job, useCase, type JobContext } from './shared/index.ts';
+    interface Guest { name: string; friends?: readonly Guest[] }
+    interface Reminder { id: string; guests: Guest[] }
+    export const remind = job({ name: '', useCase: useCase(async function* (_: Reminder, c: JobContext) {}) });`,
+  'features/reminders': `
+    import { remind } from '../application/remind.ts';
+    import { feature, service } from '../platform/feature.ts';
+    export const jobs = [remind];
+    export const reminders = feature({ jobs: () => jobs });
+    export default service([reminders]);`,
+};
+
 test(
   'the list of features gives the types, and one short message names what it lacks',
   { timeout: 180_000 },
@@ -45,10 +60,14 @@ test(
       'service([visits, rooms, calendar, feature({ jobs: () => [cleaning] })]); service([visits, calendar], () => ({ rooms: stored }))';
     const programs = Object.entries({ correct: [correct], ...mistakes });
     const { errorsIn } = compile(
-      Object.fromEntries(programs.map(([name, [code]]) => [name, `${PRELUDE}\n${code};`])),
+      {
+        ...Object.fromEntries(programs.map(([name, [code]]) => [name, `${PRELUDE}\n${code};`])),
+        ...privatePayload,
+      },
       ['.'],
     );
-    expect(errorsIn('correct')).toEqual([]);
+    for (const name of ['correct', ...Object.keys(privatePayload)])
+      expect(errorsIn(name), name).toEqual([]);
     for (const [name, [, message]] of Object.entries(mistakes)) {
       expect.soft(errorsIn(name), name).toEqual([expect.stringMatching(message)]);
       expect.soft(errorsIn(name).join().length, errorsIn(name).join()).toBeLessThan(1200);

@@ -91,3 +91,63 @@ test.each(['hono', 'drizzle-orm/pg-core', 'pg', 'zod', 'node:fs'])(
     }
   },
 );
+
+const FEATURES = `
+  import { endpoint } from './api/shared/index.ts';
+  import { job, useCase, type Context, type JobContext } from './application/shared/index.ts';
+  import { feature, service } from './platform/feature.ts';
+
+  const idle = useCase(async function* (_: object, context: JobContext) {});
+  const unlisted = job({ name: '', useCase: idle }); // jobs-are-listed
+  const queuedByAJob = job({ name: '', useCase: idle }); // jobs-are-listed
+  const optional = job({ name: '', useCase: idle });
+  const made = (name: string) => job({ name, useCase: idle });
+  const queuing = job({ name: '', useCase: useCase(async function* (_: object, { transaction }: JobContext) {
+    yield* transaction(useCase(async function* (_: number, { enqueue }: Context) { enqueue(queuedByAJob, {}); }), 1);
+  }) });
+
+  const queues = useCase(async function* (_: number, { enqueue: later }: Context) { later(unlisted, {}); later(optional, {}); });
+  const announce = (context: Context) => context.publish({ type: 'a', data: {} });
+  const publishes = useCase(async function* (_: number, context: Context) { announce(context); });
+  const nests = useCase(async function* (_: number, context: Context) { yield* queues(1, context); });
+  const reads = useCase(async function* (_: number, { store, enqueue }: Context<{ posts: { publish(): void } }>) { store.posts.publish(); });
+  const all = { queues, reads };
+
+  const some = { id: '', path: '', tag: { name: '', description: '' }, summary: '', description: '', input: () => 1, errors: [], warnings: [], response: 'no content' } as const;
+  const routes = [
+    endpoint({ ...some, method: 'get', useCase: queues }), // reads-queue-nothing
+    endpoint({ ...some, method: 'get', useCase: publishes }), // reads-queue-nothing
+    endpoint({ ...some, method: 'get', useCase: nests }), // reads-queue-nothing
+    endpoint({ ...some, method: 'get', useCase: all.queues }), // reads-queue-nothing
+    endpoint({ ...some, method: 'post', readOnly: true, useCase: queues }), // reads-queue-nothing
+    endpoint({ ...some, method: 'post', before: publishes, useCase: reads }), // reads-queue-nothing
+    endpoint({ ...some, method: 'get', useCase: reads }),
+    endpoint({ ...some, method: 'get', useCase: all.reads }),
+    endpoint({ ...some, method: 'get', readOnly: false, useCase: queues }),
+    endpoint({ ...some, method: 'post', useCase: nests }),
+  ];
+  export default service([
+    feature({ routes, jobs: ({ MAIL }: { MAIL?: string }) => (MAIL ? [optional] : []) }),
+    feature({ jobs() { return [queuing, ...['a'].map(made)]; } }),
+  ]);`;
+
+test(
+  'a read that queues and a job that is not listed are reported, on the marked lines alone',
+  { timeout: 180_000 },
+  async () => {
+    const [{ messages }] = await eslint.lintText(FEATURES, { filePath: 'src/features.ts' });
+    const said = (rule) => messages.filter(({ ruleId }) => ruleId === `local/${rule}`);
+    const marked = (rule) =>
+      FEATURES.split('\n').flatMap((line, index) => (line.endsWith(`// ${rule}`) ? index + 1 : []));
+
+    expect(said('reads-queue-nothing').map(({ line }) => line)).toEqual(
+      marked('reads-queue-nothing'),
+    );
+    expect(said('reads-queue-nothing')[0].message).toContain('"later" at src/features.ts:15');
+    expect(
+      said('jobs-are-listed')
+        .map(({ message }) => Number(/features.ts:(\d+)/.exec(message)[1]))
+        .sort(),
+    ).toEqual(marked('jobs-are-listed'));
+  },
+);
