@@ -1,7 +1,4 @@
-import { chmodSync } from 'node:fs';
-import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
-import { isRoot } from '../../scripts/embedded-postgres.ts';
+import { expect, test } from 'vitest';
 import { inTransaction } from '../../src/application/shared/store.ts';
 import { migrateAll } from '../../src/platform/storage.ts';
 import { boot } from '../support/boot.ts';
@@ -12,38 +9,9 @@ import { quietLogger, times } from '../support/matrix.ts';
 import { keptMemos, memoRoutes as routes } from '../support/memos.ts';
 import { applyMigrations, startMigrating } from '../support/migrations.ts';
 import { giveOddDefaults, showsDefaults } from '../support/odd-defaults.ts';
-import { run } from '../support/program.ts';
 import { openRawAt } from '../support/raw-store.ts';
-import { scratchFolder } from '../support/scratch.ts';
 import { bootSlots } from '../support/slots.ts';
-import { freePort, startTemporaryPostgres } from '../support/servers.ts';
-
-/** `prepare` gets the server's own URL, before the pooler connects to it. */
-async function startPgBouncer(prepare) {
-  const postgres = await startTemporaryPostgres();
-  onTestFinished(postgres.remove);
-  await prepare?.(postgres.url);
-  const port = await freePort();
-  const folder = scratchFolder({
-    'pgbouncer.ini': `
-[databases]
-postgres = host=127.0.0.1 port=${new URL(postgres.url).port} user=postgres password=postgres
-[pgbouncer]
-listen_addr = 127.0.0.1
-listen_port = ${port}
-unix_socket_dir =
-auth_type = any
-pool_mode = transaction
-default_pool_size = 4
-`,
-  });
-  chmodSync(folder, 0o755);
-  const env = { PATH: `${process.env.PATH}:/usr/sbin` };
-  await run('pgbouncer', [...(isRoot ? ['--user=nobody'] : []), join(folder, 'pgbouncer.ini')], {
-    env,
-  }).prints(/process up/);
-  return `postgres://postgres@127.0.0.1:${port}/postgres`;
-}
+import { startPgBouncer } from './pgbouncer.ts';
 
 test('behind PgBouncer in transaction mode, everything works with DATABASE_POOLER', async () => {
   const { events, ...listening } = listen();

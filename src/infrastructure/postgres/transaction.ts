@@ -1,8 +1,9 @@
 import type { Result } from 'neverthrow';
 import type pg from 'pg';
 import { findCause, Unavailable } from '../../application/shared/thrown.ts';
-import { lostARace, sqlStateOf, StaleStatement } from './errors.ts';
-import { localSettingsOf, SILENCE_MS } from './pool.ts';
+import { commit } from './commit.ts';
+import { lostARace, StaleStatement } from './errors.ts';
+import { localSettingsOf } from './pool.ts';
 import type { PostgresSession } from './session.ts';
 import type { StatementQueue } from './batching/statement-queue.ts';
 
@@ -12,32 +13,6 @@ export interface BoundConnection<R> {
   readonly queue: StatementQueue;
   readonly session: PostgresSession;
   readonly repositories: R;
-}
-
-const DIVISION_BY_ZERO = '22012';
-
-/** Divides by zero, and so aborts the transaction, if that is older than $1 milliseconds. */
-const IN_TIME = {
-  name: 'in_time',
-  text: `select 1 / (clock_timestamp() < now() + $1 * interval '1 millisecond')::int`,
-};
-
-async function commit(
-  { queue, session }: BoundConnection<unknown>,
-  maxAgeMs: number,
-): Promise<void> {
-  // COMMIT leaves with the deferred statements. If they are so slow that the caller has had its
-  // 503, only Postgres can still hold it back. So this check is queued between them and COMMIT.
-  const inTime = queue.waiting() > 0 ? session.query(IN_TIME, [maxAgeMs]) : undefined;
-  const [{ command }] = await Promise.all([session.query('commit'), inTime]).catch(
-    (thrown: unknown) => {
-      const first = queue.failure() ?? queue.lastError() ?? thrown;
-      const isLate = !queue.failure() && sqlStateOf(first) === DIVISION_BY_ZERO;
-      throw isLate ? new Unavailable('The transaction ran out of time') : first;
-    },
-  );
-  // After a failed statement, Postgres answers COMMIT with ROLLBACK and no error.
-  if (command !== 'COMMIT') throw new Error('A statement failed, and its error was ignored');
 }
 
 /** Says whether the connection is fit for reuse. Its failure must not hide the first error. */
@@ -57,7 +32,6 @@ export async function attemptTransaction<R, T, E>(
   const { client, queue, session, repositories } = bound;
   const begin = [...beginning, ...localSettingsOf(client).statements];
   queue.restart(timeLeft);
-  const startedAt = performance.now();
   let isFit = false;
   try {
     // BEGIN leaves with the first statement, which Postgres skips if BEGIN fails.
@@ -76,8 +50,7 @@ export async function attemptTransaction<R, T, E>(
         throw first;
       });
     if (result.isOk()) {
-      const waitMs = Math.min(timeLeft(), SILENCE_MS * queue.waiting());
-      await commit(bound, performance.now() - startedAt + waitMs);
+      await commit(queue, session.query, timeLeft);
       isFit = true;
       return result;
     }

@@ -27,6 +27,9 @@ import {
 import { present } from './present.ts';
 import { runOf, runWithLookups, stopWith } from './steps.ts';
 
+/** No commit begins in the last of a write's time, since its answer would come after the 503. */
+const COMMIT_MS = 250;
+
 /** What the steps of one write share. */
 interface Write extends WriteOptions {
   readonly endpoint: AnyEndpoint;
@@ -124,12 +127,9 @@ function runInTransaction(
     return succeed({ value, awaited }, warnings);
   }
 
+  const options = { dryRun, serializable, expectedVersions, awaits: endpoint.awaits };
   return within(WORK_MS, (timeLeft) =>
-    transact(
-      run,
-      { dryRun, serializable, expectedVersions, awaits: endpoint.awaits, timeLeft },
-      steps,
-    ),
+    transact(run, { ...options, timeLeft: () => timeLeft() - COMMIT_MS }, steps),
   );
 }
 

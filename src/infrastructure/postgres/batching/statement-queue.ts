@@ -15,10 +15,17 @@ export interface StatementQueue {
   readonly failure: () => Error | undefined;
   /** The error of the latest statement that failed by itself. */
   readonly lastError: () => Error | undefined;
+  /** When the transaction's first statements left, and when they were answered. */
+  readonly firstTrip: () => Trip | undefined;
   /** Readies it for a new transaction, which has this much time. */
   readonly restart: (timeLeft: () => number) => void;
   /** Ends the queue, and refuses what has not left yet. */
   readonly cut: (reason: Error) => void;
+}
+
+interface Trip {
+  readonly sentAt: number;
+  readonly answeredAt: number;
 }
 
 interface Entry {
@@ -32,6 +39,7 @@ export function openStatementQueue(client: pg.PoolClient): StatementQueue {
   let entries: Entry[] = [];
   let failure: Error | undefined;
   let lastError: Error | undefined;
+  let firstTrip: Trip | undefined;
   let timeLeft = (): number => Infinity;
   let isBusy = false;
 
@@ -54,10 +62,12 @@ export function openStatementQueue(client: pg.PoolClient): StatementQueue {
     const batch = entries;
     entries = [];
     const statements = batch.map(({ statement }) => statement);
+    const sentAt = performance.now();
     const sent = await send(client, statements, timeLeft()).catch((error: unknown) => {
       cut(error as Error);
       return { results: [], error: error as Error };
     });
+    firstTrip ??= { sentAt, answeredAt: performance.now() };
     settle(batch, sent);
     isBusy = false;
     if (entries.some(({ isDeferred }) => !isDeferred)) flushSoon();
@@ -79,7 +89,8 @@ export function openStatementQueue(client: pg.PoolClient): StatementQueue {
     waiting: () => entries.length,
     failure: () => failure,
     lastError: () => lastError,
-    restart: (limit) => void ([lastError, timeLeft] = [undefined, limit]),
+    firstTrip: () => firstTrip,
+    restart: (limit) => void ([lastError, firstTrip, timeLeft] = [undefined, undefined, limit]),
     cut,
   };
 }
