@@ -3,6 +3,7 @@ import type pg from 'pg';
 import type { Store } from '../../application/shared/store.ts';
 import { findCause, Unavailable } from '../../application/shared/thrown.ts';
 import { lostARace, StaleStatement, waitedForOthers } from './errors.ts';
+import { ping } from './ping.ts';
 import { connect } from './pool.ts';
 import { forRepositories } from './savepoints.ts';
 import { createSession, type PostgresSession, type SessionOptions } from './session.ts';
@@ -65,8 +66,6 @@ export function createPostgresStore<R>(
         }
       }
     },
-    async ping() {
-      await pooled.query('select 1');
-    },
+    ping: () => ping(pool),
   };
 }

@@ -1,7 +1,9 @@
 import { err, ok } from 'neverthrow';
 import { expect, test } from 'vitest';
+import { inTransaction } from '../../../../src/application/shared/store.ts';
 import { Unavailable } from '../../../../src/application/shared/thrown.ts';
 import { sql } from '../../../support/database.ts';
+import { times } from '../../../support/matrix.ts';
 import { openRaw } from '../../../support/raw-store.ts';
 
 test('a connection that is terminated in a transaction means Unavailable, and then recovery', async () => {
@@ -70,6 +72,21 @@ test('a slow statement, and the wait for its connection, both end as Unavailable
   });
   expect(waiting.reason).toBeInstanceOf(Unavailable);
   expect(await works()).toBe(true);
+});
+
+test('a database that takes no writes is not ready, and its connections go once it does', async () => {
+  const { url, store } = await openRaw(3);
+  const alter = `begin read write; alter database ${new URL(url).pathname.slice(1)}`;
+  await sql(url, `${alter} set default_transaction_read_only = on; commit`);
+  await expect(store.ping()).rejects.toThrow('read-only');
+  await Promise.all(times(3, () => store.reads.query('select pg_sleep(0.05)')));
+
+  await sql(url, `${alter} reset default_transaction_read_only; commit`);
+  await store.ping();
+  const writes = times(3, (index) =>
+    inTransaction(store, ({ query }) => query(`create table t${index} ()`)),
+  );
+  await Promise.all(writes);
 });
 
 test('a bigint is a number for as long as that is exact', async () => {
