@@ -1,17 +1,16 @@
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { migrationSets } from '../../src/platform/catalogue.ts';
 import { migrate } from '../../src/infrastructure/postgres/migrate.ts';
 import { createDatabase, createMigratedDatabase, sql } from '../support/database.ts';
 import { COLUMNS, fillOlder, rowsFromUse } from '../support/made-up-data.ts';
-import { scratchFolder } from '../support/scratch.ts';
+import { migrationsUpTo } from '../support/migrations.ts';
 
 // Covers every feature in `migrationSets`, with no test of its own. Older ones passed in their day.
 const LATEST = 5;
 
-const journalOf = (folder, set) => join(folder, set, 'meta/_journal.json');
-const entriesOf = (set) => JSON.parse(readFileSync(journalOf('drizzle', set), 'utf8')).entries;
+const entriesOf = (set) =>
+  JSON.parse(readFileSync(`drizzle/${set}/meta/_journal.json`, 'utf8')).entries;
 
 const starts = migrationSets.flatMap((set) =>
   entriesOf(set)
@@ -24,10 +23,7 @@ let rows;
 
 test.for(starts)('$set migrates from before $tag, with data', async ({ set, applied }) => {
   rows ??= await rowsFromUse();
-  const [url, folder] = [await createDatabase(), scratchFolder()];
-  cpSync('drizzle', folder, { recursive: true });
-  const entries = entriesOf(set).slice(0, applied);
-  writeFileSync(journalOf(folder, set), JSON.stringify({ entries }));
+  const [url, folder] = [await createDatabase(), migrationsUpTo(set, applied)];
   await migrate(url, migrationSets.slice(0, migrationSets.indexOf(set) + 1), folder);
   expect(await fillOlder(url, rows)).toBeGreaterThan(0);
 

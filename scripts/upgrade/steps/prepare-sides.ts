@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { excuseAppliedMigrations } from './applied-migrations.ts';
 import { carryEdits, type Move } from './carry/carry-edits.ts';
 import { gitIn } from './git.ts';
 import { FEATURES, isMergedByLines } from './owners.ts';
@@ -23,6 +24,7 @@ export function prepareSides(sides: Sides, service: string): Move[] {
   // All three sides are committed in this repository. The user's own ignores would drop files.
   gitIn(sides.ours)('config', 'core.excludesFile', join(sides.ours, '.git/no-excludes'));
   takeInIgnored(sides, service);
+  excuseAppliedMigrations(sides);
   keepOurs(sides, FEATURES);
   return carryEdits(sides);
 }

@@ -1,23 +1,15 @@
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { migrate } from '../../../src/infrastructure/postgres/migrate.ts';
 import { createDatabase, sql } from '../../support/database.ts';
 import { bootDesk } from '../../support/desk/boot-desk.ts';
 import { times } from '../../support/index.ts';
-import { scratchFolder } from '../../support/scratch.ts';
+import { migrationsUpTo } from '../../support/migrations.ts';
 
 const none = { open: 0, in_progress: 0, waiting: 0, resolved: 0, closed: 0 };
 
 test('tickets from before the counts existed open whole, and are counted', async () => {
-  const [url, folder] = [await createDatabase(), scratchFolder()];
-  cpSync('drizzle', folder, { recursive: true });
-  const journal = join(folder, 'desk/meta/_journal.json');
-  writeFileSync(
-    journal,
-    JSON.stringify({ entries: JSON.parse(readFileSync(journal, 'utf8')).entries.slice(0, 2) }),
-  );
-  await migrate(url, ['platform', 'desk'], folder);
+  const url = await createDatabase();
+  await migrate(url, ['platform', 'desk'], migrationsUpTo('desk', 2));
   await sql(
     url,
     `insert into tickets (id, title, description, priority, status, tags, requester_id, requester_name, created_at, updated_at, version, title_key, tag_keys, search_text)

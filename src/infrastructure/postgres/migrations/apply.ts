@@ -1,6 +1,7 @@
 import type pg from 'pg';
 import type { Logger } from '../../../application/shared/telemetry.ts';
 import { rewriteBatch, type findRewrite } from './batches.ts';
+import { withoutOuterCommits } from './checks.ts';
 import { runConcurrently } from './concurrently.ts';
 import type { Migration } from './files.ts';
 import type { Ledger, Progress } from './ledger.ts';
@@ -19,7 +20,7 @@ export async function apply(migrator: Migrator, migration: Migration): Promise<v
   const { client, ledger, logger } = migrator;
 
   async function advance({ kind, text }: Step, { done, after }: Progress): Promise<Progress> {
-    if (kind === 'transaction') await client.query(text);
+    if (kind === 'transaction') await client.query(withoutOuterCommits(text));
     if (kind !== 'rewrite') return { done: done + 1 };
     const last = await rewriteBatch(client, await migrator.findRewrite(migration.set, text), after);
     return last === undefined ? { done: done + 1 } : { done, after: last };

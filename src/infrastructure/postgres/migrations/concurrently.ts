@@ -1,24 +1,42 @@
 import type pg from 'pg';
 import type { Logger } from '../../../application/shared/telemetry.ts';
 import { set } from '../session-settings.ts';
+import { isComment, replaceQuoted } from '../sql-text.ts';
 import { unlimited } from './connection.ts';
 import { ANOTHER_MIGRATES, pauses } from './locks.ts';
 
-const NAME = '(?:"[^"]+"|[^\\s".(]+)';
+const NAME = '(?:(?:"[^"]*")+|[^\\s".(]+)';
+const TABLE = `${NAME}(?:\\s*\\.\\s*${NAME})?`;
 const CREATE = new RegExp(
-  `concurrently\\s+(?:if\\s+not\\s+exists\\s+)?(${NAME})\\s+on\\s+(?:only\\s+)?(${NAME}(?:\\.${NAME})?)`,
+  `concurrently\\s+(?:if\\s+not\\s+exists\\s+)?(${NAME})\\s+on\\s+(?:only\\s+)?(${TABLE})`,
   'i',
 );
+const DETACH = new RegExp(`(${TABLE})\\s+detach\\s+partition\\s+(${TABLE})`, 'i');
 
 // A table that names no schema is in "public", whatever this connection's search path is.
+const tableNamed = (name: string): string =>
+  `to_regclass(case cardinality(parse_ident(${name})) when 1 then 'public.' || ${name} else ${name} end)`;
+
 const INDEX = `
   select format('%I.%I', nspname, index.relname) as name, indisvalid as valid,
     exists (select from pg_stat_progress_create_index where index_relid = indexrelid) as building
   from pg_index
     join pg_class index on index.oid = indexrelid
     join pg_namespace on pg_namespace.oid = relnamespace
-  where index.relname = (parse_ident($1))[1]::name and indrelid = to_regclass(
-    case cardinality(parse_ident($2)) when 1 then 'public.' || $2 else $2 end)`;
+  where index.relname = (parse_ident($1))[1]::name and indrelid = ${tableNamed('$2')}`;
+
+const PARTITION = `
+  select not relispartition as detached, inhdetachpending as halfway
+  from pg_class left join pg_inherits on inhrelid = oid
+  where oid = ${tableNamed('$2')} and ${tableNamed('$1')} is not null`;
+
+interface Partition {
+  readonly detached: boolean;
+  readonly halfway: boolean | null;
+}
+
+const UNDEFINED_OBJECT = '42704';
+const ALREADY_DONE = 'A statement of the migration is skipped, as its result is there already';
 
 interface Index {
   readonly name: string;
@@ -58,7 +76,10 @@ async function createIndex(client: pg.Client, logger: Logger, statement: string)
     }
   }
 
-  if (await keepIfValid()) return;
+  if (await keepIfValid()) {
+    logger.warn({ statement }, ALREADY_DONE);
+    return;
+  }
   await outsideTransaction(client, statement).catch(async (thrown: unknown) => {
     // If this fails too, the next run does it.
     await keepIfValid().catch(() => undefined);
@@ -66,12 +87,27 @@ async function createIndex(client: pg.Client, logger: Logger, statement: string)
   });
 }
 
-/** Builds or drops an index while reads and writes go on. It is safe to run again. */
+async function dropIndex(client: pg.Client, logger: Logger, statement: string): Promise<void> {
+  await outsideTransaction(client, statement).catch((thrown: unknown) => {
+    if ((thrown as pg.DatabaseError).code !== UNDEFINED_OBJECT) throw thrown;
+    logger.warn({ statement }, ALREADY_DONE);
+  });
+}
+
+/** It commits twice. If it was cut off in between, Postgres has another statement for the rest. */
+async function detach(client: pg.Client, logger: Logger, statement: string): Promise<void> {
+  const [, table, partition] = DETACH.exec(statement) ?? [];
+  const [found] = (await client.query<Partition>(PARTITION, [table, partition])).rows;
+  const rest = statement.replace(/concurrently[\s;]*$/i, 'finalize');
+  if (found?.detached) logger.warn({ statement }, ALREADY_DONE);
+  else await outsideTransaction(client, found?.halfway ? rest : statement);
+}
+
+/** Runs a statement that can have no transaction. It is safe to run again. */
 export function runConcurrently(client: pg.Client, logger: Logger, sql: string): Promise<void> {
-  if (/^create/i.test(sql)) return createIndex(client, logger, sql);
-  const repeatable = sql.replace(
-    /^(drop\s+index\s+concurrently)(\s+if\s+exists)?/i,
-    '$1 if exists',
-  );
-  return outsideTransaction(client, repeatable);
+  const statement = replaceQuoted(sql, (quoted) => (isComment(quoted) ? ' ' : quoted));
+  if (/^create/i.test(statement)) return createIndex(client, logger, statement);
+  if (/^drop/i.test(statement)) return dropIndex(client, logger, statement);
+  if (/^alter/i.test(statement)) return detach(client, logger, statement);
+  return outsideTransaction(client, statement);
 }

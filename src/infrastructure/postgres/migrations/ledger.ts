@@ -11,7 +11,7 @@ export interface Progress {
 
 /** The database's record of its migrations. Format 1 reads and writes the same table. */
 export interface Ledger {
-  /** Refuses a migration that was edited, or is out of order. Needs no right but to read. */
+  /** Refuses a migration that was edited, is out of order or has a fault. Needs no right but to read. */
   pending(migrations: readonly Migration[]): Promise<Migration[]>;
   create(): Promise<void>;
   progressOf(migration: Migration): Promise<Progress>;
@@ -45,18 +45,23 @@ interface Applied {
   readonly hash: string;
 }
 
-function isPending({ set, name, writtenAt, hash }: Migration, applied: Applied[]): boolean {
+function isPending(migration: Migration, applied: Applied[]): boolean {
+  const { set, name, writtenAt, hashes, fault } = migration;
   const ofSet = applied.filter((row) => row.set_name === set);
-  const own = ofSet.find((row) => row.written_at === writtenAt);
-  if (own && own.hash !== hash)
+  const own = ofSet.find((row) =>
+    writtenAt === undefined ? hashes.includes(row.hash) : row.written_at === writtenAt,
+  );
+  if (own && !hashes.includes(own.hash))
     throw new Error(
       `Migration ${name} has changed since it was applied. Restore it, and add a new one.`,
     );
-  if (!own && ofSet.some((row) => row.written_at > writtenAt))
+  if (own) return false;
+  if (fault) throw new Error(`Migration ${name} ${fault}.`);
+  if (ofSet.some((row) => row.written_at > Number(writtenAt)))
     throw new Error(
       `Migration ${name} is older than one that is already applied. Generate it again.`,
     );
-  return !own;
+  return true;
 }
 
 export async function openLedger(client: pg.Client): Promise<Ledger> {
@@ -98,7 +103,7 @@ export async function openLedger(client: pg.Client): Promise<Ledger> {
             progress.done,
             progress.after,
           ])
-        : client.query(`insert into ${table} values ($1, $2, $3)`, [...key, migration.hash]));
+        : client.query(`insert into ${table} values ($1, $2, $3)`, [...key, migration.hashes[0]]));
     },
   };
 }

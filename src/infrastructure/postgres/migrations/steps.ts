@@ -1,4 +1,4 @@
-import { COMMENT, QUOTED } from '../sql-text.ts';
+import { REWRITE, statementsIn } from './statements.ts';
 
 /** A part of a migration that commits by itself. */
 export interface Step {
@@ -7,21 +7,14 @@ export interface Step {
   readonly text: string;
 }
 
-const REWRITE = /^--> rewrite +(\S+)/;
-const TOKEN = new RegExp(`${COMMENT.source}|${QUOTED.source}|;`, 'gi');
-
-const CONCURRENTLY = /^((create(\s+unique)?|drop)\s+index|reindex\s+\w+)\s+concurrently\b/i;
+/** What Postgres refuses in a transaction, and does while reads and writes go on. */
+const CONCURRENT = [
+  /^(create(\s+unique)?|drop)\s+index\s+concurrently\b/i,
+  /^reindex\b.*\bconcurrently\b/is,
+  /^alter\s+table\b.*\bdetach\s+partition\b.*\bconcurrently\b/is,
+  /^vacuum\b(?!.*\bfull\b)/is,
+];
 const NEW_ENUM_VALUE = /^alter\s+type\s.*\sadd\s+value\b/is;
-const LEADING_COMMENTS = new RegExp(`^(\\s|${COMMENT.source})*`);
-
-/** Cuts at each semicolon that is not quoted or in a comment, and around each rewrite. */
-function statementsIn(sql: string): string[] {
-  const cuts = [...sql.matchAll(TOKEN)].flatMap(({ 0: token, index }) => {
-    if (REWRITE.test(token)) return [index, index + token.length];
-    return token === ';' ? [index + 1] : [];
-  });
-  return [0, ...cuts].map((start, index) => sql.slice(start, cuts[index]));
-}
 
 /** A migration is one transaction, as far as Postgres allows. */
 export function stepsOf(sql: string): Step[] {
@@ -32,14 +25,14 @@ export function stepsOf(sql: string): Step[] {
     open = '';
   }
 
-  for (const statement of statementsIn(sql)) {
-    const rewrite = REWRITE.exec(statement)?.[1];
-    const code = statement.replace(LEADING_COMMENTS, '');
-    if (rewrite ?? CONCURRENTLY.test(code)) {
+  for (const { text, code } of statementsIn(sql)) {
+    const rewrite = REWRITE.exec(text)?.[1];
+    if (rewrite ?? CONCURRENT.some((form) => form.test(code))) {
       commit();
-      steps.push({ kind: rewrite ? 'rewrite' : 'concurrently', text: rewrite ?? code });
+      const kind = rewrite ? 'rewrite' : 'concurrently';
+      steps.push({ kind, text: rewrite ?? text.slice(-code.length) });
     } else if (code !== '' && code !== ';') {
-      open += statement;
+      open += text;
       // Nothing can use the value until it is committed.
       if (NEW_ENUM_VALUE.test(code)) commit();
     }

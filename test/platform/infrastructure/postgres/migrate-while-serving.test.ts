@@ -97,7 +97,9 @@ test('an index that is already built, or already dropped, is no obstacle', async
   const url = await withThings();
   await sql(url, build);
   const drop = 'drop index concurrently "by Size";';
-  expect(await applyMigrations(url, [things, build, drop + drop])).toBe(2);
+  const { done, said } = startMigrating(url, [things, build, drop + drop]);
+  expect(await done).toBe(2);
+  expect(said().match(/is skipped/g)).toHaveLength(2);
   expect(await indexesIn(url)).toEqual([]);
 });
 
@@ -105,4 +107,39 @@ test('an index with no name is refused, since a failed build could not be found'
   await expect(
     applyMigrations(await withThings(), [things, 'create index concurrently on things (size)']),
   ).rejects.toThrow('needs a name');
+});
+
+const logs = `create table logs (day int) partition by list (day);
+  create table "Old logs" partition of logs for values in (1)`;
+const detach = 'ALTER TABLE logs DETACH PARTITION public."Old logs" CONCURRENTLY; -- Unused';
+const partitionsIn = (url) => sql(url, 'select inhdetachpending as halfway from pg_inherits');
+
+test('a partition is detached concurrently, also after a run that was cut off at any point', async () => {
+  const url = await createDatabase();
+  await applyMigrations(url, [logs]);
+  const release = await holdOpen(url, 'select from logs');
+  const { done } = startMigrating(url, [logs, detach]);
+  await expect.poll(() => partitionsIn(url)).toEqual([{ halfway: true }]);
+  await sql(
+    url,
+    `select pg_terminate_backend(pid) from pg_stat_activity
+     where datname = current_database() and query like 'ALTER TABLE%'`,
+  );
+  await expect(done).rejects.toThrow('Migration set/1 failed');
+  await release();
+
+  expect(await applyMigrations(url, [logs, detach, detach])).toBe(2);
+  expect(await partitionsIn(url)).toEqual([]);
+  await expect(
+    applyMigrations(url, [logs, detach, detach, detach.replace('Old', 'Odd')]),
+  ).rejects.toThrow('does not exist');
+});
+
+test('each statement that Postgres runs only outside a transaction, and that stops no request, applies', async () => {
+  const url = await createDatabase();
+  const upkeep = `create /* a /* nested */ comment */ index concurrently "a""b" on things (id);
+    reindex (verbose) table concurrently things; reindex (concurrently) index "a""b";
+    vacuum analyze things;`;
+  expect(await applyMigrations(url, [things, logs, detach, upkeep])).toBe(4);
+  expect([await partitionsIn(url), await indexesIn(url)]).toEqual([[], [{ valid: true }]]);
 });
