@@ -34,7 +34,7 @@ export const ticketDto = z
     overdue: z.boolean().describe('Unresolved, and past its due date.'),
     awaitingReply: z
       .boolean()
-      .describe("Not closed, and the latest public comment is the requester's."),
+      .describe("Not closed, and the requester's latest public comment or file has no answer."),
     createdAt: z.iso.datetime(),
     updatedAt: z.iso.datetime().describe('The latest change, public comment or file.'),
     resolvedAt: z.iso.datetime().nullable(),

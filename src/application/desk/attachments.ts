@@ -1,5 +1,9 @@
 import { requireChangeable, requireVisible } from '../../domain/desk/access.ts';
-import type { Attachment, AttachmentId } from '../../domain/desk/attachment.ts';
+import {
+  afterAttachment,
+  type Attachment,
+  type AttachmentId,
+} from '../../domain/desk/attachment.ts';
 import { attachmentNotFound } from '../../domain/desk/errors.ts';
 import type { TicketId } from '../../domain/desk/ticket.ts';
 import { toPerson, type UploadedFile } from '../../domain/shared/index.ts';
@@ -23,7 +27,7 @@ export const addAttachment = useCase(async function* (
     createdAt: context.now(),
   };
   await context.store.attachments.add(attachment, file.bytes);
-  await context.store.tickets.save({ ...ticket, updatedAt: attachment.createdAt });
+  await context.store.tickets.save(afterAttachment(ticket, attachment));
   return attachment;
 });
 

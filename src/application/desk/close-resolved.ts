@@ -18,7 +18,7 @@ const closeBatch = useCase(async function* (resolvedBy: Date, context: DeskConte
   return tickets.length;
 });
 
-/** The job that closes each ticket which has been resolved for this many days. */
+/** The job that closes each ticket which has been resolved, and left alone, for this many days. */
 export const closeResolved = (days: number): Job<Tick, JobContext<DeskRepositories>> =>
   job({
     name: 'close-resolved-tickets',

@@ -25,7 +25,9 @@ export const mover = <Refusal extends Forbidden>(move: Move<Refusal>) =>
     const ticket = yield* lockTicket(id, context);
     yield* move.permit(context.actor);
     const moved = yield* applyMove(ticket, move, context.now());
-    const comment = note && (await recordComment(ticket, { body: note, internal: false }, context));
+    // A note has the time of its move. That is how the mail and the closing tell that they are one.
+    const atOnce = { ...context, now: () => moved.updatedAt };
+    const comment = note && (await recordComment(ticket, { body: note, internal: false }, atOnce));
     const noted = comment ? afterComment(moved, comment) : moved;
     const after = move.to === 'open' ? await withCurrentAssignee(noted, context) : noted;
     return recordChange('ticket.status_changed', ticket, after, context);

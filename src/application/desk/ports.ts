@@ -34,7 +34,7 @@ export interface TicketRepository {
   lock(id: TicketId): Promise<Ticket | undefined>;
   /** Locks the agent's unresolved tickets, and gives them in order of id. */
   lockAssignedTo(agentId: UserId): Promise<Ticket[]>;
-  /** Locks some tickets that were resolved by then and still are. Skips those that are locked. */
+  /** Locks some tickets of which `isSettledBy` holds. Skips those that are locked. */
   lockResolvedBy(time: Date, limit: number): Promise<Ticket[]>;
   /** The unresolved ticket with the lowest id whose title has the same loose key. */
   findDuplicate(

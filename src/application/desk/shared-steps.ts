@@ -1,4 +1,5 @@
 import { confinedTo, requireVisible } from '../../domain/desk/access.ts';
+import { withCurrentAddress } from '../../domain/desk/drafting.ts';
 import type { Title } from '../../domain/desk/ticket-fields.ts';
 import type { TicketId } from '../../domain/desk/ticket.ts';
 import { possibleDuplicate } from '../../domain/desk/warnings.ts';
@@ -11,7 +12,8 @@ import { recordReassignment } from './recording.ts';
 export const lockTicket = useCase(async function* (id: TicketId, context: DeskContext) {
   const ticket = yield* requireVisible(await context.store.tickets.lock(id), context.actor);
   yield* checkVersion(ticket.version, context.expectedVersions);
-  return ticket;
+  // Here, so that whatever the requester changes saves their address too.
+  return withCurrentAddress(ticket, context.actor);
 });
 
 /** Changes the assignee of all of an agent's unresolved tickets, and says how many there were. */

@@ -1345,7 +1345,7 @@ export interface components {
             dueAt: string | null;
             /** @description Unresolved, and past its due date. */
             overdue: boolean;
-            /** @description Not closed, and the latest public comment is the requester's. */
+            /** @description Not closed, and the requester's latest public comment or file has no answer. */
             awaitingReply: boolean;
             /** Format: date-time */
             createdAt: string;

@@ -1,5 +1,5 @@
 import type { Checked, Person } from '../shared/index.ts';
-import type { TicketId } from './ticket.ts';
+import type { Ticket, TicketId } from './ticket.ts';
 
 export type AttachmentId = Checked<'AttachmentId'>;
 
@@ -15,3 +15,10 @@ export interface Attachment {
   readonly uploader: Person;
   readonly createdAt: Date;
 }
+
+/** A requester's file asks for an answer. An agent's gives none: it may go with an internal note. */
+export const afterAttachment = (ticket: Ticket, { uploader, createdAt }: Attachment): Ticket => ({
+  ...ticket,
+  updatedAt: createdAt,
+  requesterWroteLast: ticket.requesterWroteLast || uploader.id === ticket.requester.id,
+});

@@ -51,6 +51,12 @@ export function openTicket(
   return succeed(ticket, dueDateWarnings(ticket.dueAt, now));
 }
 
+/** The ticket with the address that its requester has now, if they are the actor and have one. */
+export function withCurrentAddress(ticket: Ticket, actor: Actor): Ticket {
+  const address = actor.id === ticket.requester.id && mailAddressOf(actor);
+  return address ? { ...ticket, requesterEmail: address } : ticket;
+}
+
 /** Gives back the same ticket when the edit changes nothing. */
 export function applyEdit(
   ticket: Ticket,

@@ -13,9 +13,9 @@ export interface Ticket extends TicketFields {
   readonly number: number;
   readonly status: Status;
   readonly requester: Person;
-  /** As it was when the ticket was opened. It is for mail alone, and in no answer. */
+  /** The latest that they used on this ticket. It is for mail alone, and in no answer. */
   readonly requesterEmail: MailAddress | null;
-  /** Whether the latest public comment is the requester's. */
+  /** Whether the requester has sent a public comment or a file since anyone else commented. */
   readonly requesterWroteLast: boolean;
   readonly assignee: Person | null;
   readonly createdAt: Date;
@@ -35,6 +35,12 @@ export const isOverdue = (ticket: Ticket, now: Date): boolean =>
 
 export const isAwaitingReply = ({ requesterWroteLast, status }: Ticket): boolean =>
   requesterWroteLast && status !== 'closed';
+
+/** Resolved, and untouched since then. What the requester has added since must be answered first. */
+export const isSettledBy = (ticket: Ticket, time: Date): boolean =>
+  ticket.status === 'resolved' &&
+  ticket.updatedAt <= time &&
+  !(ticket.requesterWroteLast && ticket.updatedAt > (ticket.resolvedAt ?? time));
 
 /** The ticket's next version. */
 export function revise(ticket: Ticket, changes: Partial<Ticket>, now: Date): Ticket {

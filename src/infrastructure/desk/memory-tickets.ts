@@ -5,6 +5,7 @@ import { keyOf, looseKeyOf } from '../../domain/desk/ticket-fields.ts';
 import {
   isAwaitingReply,
   isOverdue,
+  isSettledBy,
   isUnresolved,
   type NewTicket,
   type Status,
@@ -67,13 +68,7 @@ export function memoryTickets(session: MemorySession): TicketRepository {
     lock: async (id) => tickets.get(id),
     lockAssignedTo: async (agentId) => [...tickets.under(assignedTo(agentId))],
     lockResolvedBy: async (time, limit) =>
-      tickets.scan((all) =>
-        all
-          .filter(
-            ({ status, resolvedAt }) => status === 'resolved' && resolvedAt && resolvedAt <= time,
-          )
-          .slice(0, limit),
-      ),
+      tickets.scan((all) => all.filter((ticket) => isSettledBy(ticket, time)).slice(0, limit)),
     async findDuplicate(title, requesterId) {
       const [first] = tickets.under(titled(looseKeyOf(title), requesterId));
       return first && { id: first.id, number: first.number };

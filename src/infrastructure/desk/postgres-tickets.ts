@@ -12,6 +12,8 @@ import { ticketColumns, toRow, toTicket, type TicketRow } from './ticket-rows.ts
 const rehearsedNumber = sql`(select -1 - greatest(max(number), -min(number), 0) from ${tickets})`;
 const shownNumber = sql`abs(${tickets.number})`.mapWith(Number);
 
+const settled = sql`status = 'resolved' and not (requester_wrote_last and updated_at > resolved_at)`;
+
 const SAVED_AT_ONCE = 500;
 const SAVE_ASSIGNEES = `
   update tickets set assignee_id = assignee->>'id', assignee_name = assignee->>'name',
@@ -74,7 +76,7 @@ export function postgresTickets(session: PostgresSession): TicketRepository {
     lock: async (id) => (await lock({ id })).map(toTicket)[0],
     lockAssignedTo: async (agentId) => (await lockAssigned({ agentId })).map(toTicket),
     async lockResolvedBy(time, limit) {
-      const resolved = select(and(eq(tickets.status, 'resolved'), lte(tickets.resolvedAt, time)))
+      const resolved = select(and(settled, lte(tickets.updatedAt, time)))
         .orderBy(tickets.updatedAt, tickets.number)
         .limit(limit)
         .for('no key update', { skipLocked: true });

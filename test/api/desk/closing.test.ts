@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { bootDesk } from '../../support/desk/boot-desk.ts';
-import { onBothStores } from '../../support/index.ts';
+import { formWith, onBothStores } from '../../support/index.ts';
 import { startReceiver, webhookEnv } from '../../support/receiver.ts';
 
 const DAY = 24 * 3_600_000;
@@ -34,6 +34,42 @@ onBothStores('closing on a schedule', (store) => {
     expect(events.filter(({ data }) => data.status === 'closed')).toMatchObject([
       { type: 'ticket.status_changed', data: { id: old.id } },
     ]);
+  });
+
+  test('is held off by what the requester adds, until the days have passed after an answer', async () => {
+    const desk = await bootDesk(store, { env });
+    const [commented, filed, edited] = [
+      await desk.openIn('resolved'),
+      await desk.openIn('resolved'),
+      await desk.openIn('resolved'),
+    ];
+    // This comment came before the resolution, which answers it.
+    const thanked = await desk.open();
+    await desk.user.post(`${thanked.path}/comments`, { body: 'It works again' });
+    await desk.agent.post(`${thanked.path}/resolve`);
+
+    await after(2, desk);
+    const user = await desk.signIn('user');
+    await user.post(`${commented.path}/comments`, { body: 'It is back' });
+    await user.post(`${filed.path}/attachments`, formWith('a'));
+    await user.patch(edited.path, { description: 'Only on Mondays' });
+    async function resolvedAfter(days) {
+      const agent = await after(days, desk);
+      return (await agent.all('tickets?status=resolved&sort=createdAt')).map(({ id }) => id);
+    }
+    expect(await resolvedAfter(2)).toEqual([commented.id, filed.id, edited.id]);
+    expect(await resolvedAfter(30)).toEqual([commented.id, filed.id]);
+
+    await (await after(0, desk)).post(`${commented.path}/comments`, { body: 'Mended again' });
+    expect(await resolvedAfter(2)).toEqual([commented.id, filed.id]);
+    expect(await resolvedAfter(1.01)).toEqual([filed.id]);
+  });
+
+  test('takes a ticket that its requester has resolved with a note', async () => {
+    const desk = await bootDesk(store, { env });
+    const { path } = await desk.open({}, desk.agent);
+    await desk.agent.post(`${path}/resolve`, { note: 'Found it' });
+    expect((await (await after(3.01, desk)).get(path)).body.status).toBe('closed');
   });
 
   test('goes on past one batch', async () => {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { bootDesk } from '../../support/desk/boot-desk.ts';
 import { startMailServer } from '../../support/desk/mail-server.ts';
-import { onBothStores } from '../../support/index.ts';
+import { formWith, onBothStores } from '../../support/index.ts';
 import { freePort } from '../../support/servers.ts';
 
 const MINUTE = 60_000;
@@ -22,9 +22,9 @@ onBothStores('mail', (store) => {
     const server = await startMailServer();
     const { agent, signIn, openAs, reply, runDueJobs } = await bootMailing(store, server);
     const { path, id } = await openAs(ada, { title: 'Écran noir' });
-    const moved = await signIn('ada', [], { email: 'new@example.com' });
+    const requester = await signIn('ada', [], ada);
 
-    await moved.post(`${path}/comments`, { body: 'From the requester' });
+    await requester.post(`${path}/comments`, { body: 'From the requester' });
     await reply(path, { internal: true });
     await agent.post(`${path}/comments?dryRun=true`, { body: 'Dry' });
     await agent.post(`${path}/resolve?dryRun=true`);
@@ -44,6 +44,79 @@ onBothStores('mail', (store) => {
     expect(server.mails[0].from.value).toEqual([{ name: 'Desk', address: 'desk@example.com' }]);
     expect(server.mails[0].text).toContain(`https://desk.example.com/?ticket=${id}`);
     expect((await agent.get(path)).text).not.toContain(ada.email);
+  });
+
+  test('tells of a resolution and its note in one, and of each resolution', async () => {
+    const server = await startMailServer();
+    const { agent, openAs, runDueJobs, travel } = await bootMailing(store, server);
+    const { path } = await openAs(ada);
+    await agent.post(`${path}/resolve`, { note: 'New cable' });
+    await runDueJobs();
+    expect(server.mails).toMatchObject([
+      { text: expect.stringContaining('New cable\n\nTicket 1 is resolved') },
+    ]);
+
+    travel(1000);
+    await agent.post(`${path}/reopen`);
+    await agent.post(`${path}/resolve`);
+    await runDueJobs();
+    expect(server.mails.slice(1)).toMatchObject([
+      { text: expect.stringMatching(/^Ticket 1 is resolved/) },
+    ]);
+  });
+
+  test('tells an agent nothing of what they did on their own ticket', async () => {
+    const server = await startMailServer();
+    const { signIn, open, reply, runDueJobs, travel } = await bootMailing(store, server);
+    const self = await signIn('ada', ['agent'], ada);
+    const { path } = await open({}, self);
+    await self.post(`${path}/comments`, { body: 'A thought' });
+    for (const body of [{}, { note: 'Done' }]) {
+      travel(1000);
+      await self.post(`${path}/resolve`, body);
+      await self.post(`${path}/reopen`);
+    }
+    await reply(path);
+    await runDueJobs();
+    expect(server.mails).toMatchObject([{ text: expect.stringContaining('Try again') }]);
+  });
+
+  test('goes to the latest address that the requester used on that ticket', async () => {
+    const server = await startMailServer();
+    const { agent, signIn, openAs, reply, runDueJobs } = await bootMailing(store, server);
+    const { path } = await openAs({});
+    const other = await openAs(ada);
+    const comment = (by) => by.post(`${path}/comments`, { body: 'Hello' });
+    await agent.post(`${path}/resolve`);
+    await runDueJobs();
+
+    async function addressAfter(act, id, claims) {
+      expect(
+        (await act(await signIn(id, id === 'ada' ? [] : ['agent'], claims))).status,
+      ).toBeLessThan(300);
+      await reply(path);
+      await runDueJobs();
+      return server.mails.at(-1).recipients[0];
+    }
+    for (const [name, act] of Object.entries({
+      comment,
+      file: (by) => by.post(`${path}/attachments`, formWith('a')),
+      edit: (by) => by.patch(path, { description: 'More' }),
+      move: (by) => by.post(`${path}/reopen`),
+    })) {
+      const email = `${name}@example.com`;
+      expect(await addressAfter(act, 'ada', { email })).toBe(email);
+    }
+    for (const [id, claims] of [
+      ['ada', {}],
+      ['ada', { email: 'eve@example.com', email_verified: false }],
+      ['noor', { email: 'noor@example.com' }],
+    ])
+      expect(await addressAfter(comment, id, claims)).toBe('move@example.com');
+
+    await reply(other.path);
+    await runDueJobs();
+    expect(server.mails.at(-1).recipients).toEqual([ada.email]);
   });
 
   test('goes to no address that is missing, unverified or more than one', async () => {

@@ -31,6 +31,18 @@ onBothStores("a requester's reply", (store) => {
     expect([(await read()).awaitingReply, ...(await awaiting())]).toEqual([false, [], 0]);
   });
 
+  test("may be a file alone, which an agent's file does not answer", async () => {
+    const { agent, user, openIn } = await bootDesk(store);
+    const { path } = await openIn('waiting');
+    async function awaitingAfterFileOf(caller) {
+      await caller.post(`${path}/attachments`, formWith('a'));
+      return (await agent.all('tickets?awaitingReply=true')).length;
+    }
+    expect(await awaitingAfterFileOf(agent)).toBe(0);
+    expect(await awaitingAfterFileOf(user)).toBe(1);
+    expect(await awaitingAfterFileOf(agent)).toBe(1);
+  });
+
   test('may be the note of a move, and awaits nothing once the ticket is closed', async () => {
     const { agent, user, openIn } = await bootDesk(store);
     const { path } = await openIn('resolved');
