@@ -8,6 +8,7 @@ import { Watch } from './data/watch.tsx';
 import { Banners } from './issues/banners.tsx';
 import { Toasts } from './issues/toasts.tsx';
 import { List } from './list/list.tsx';
+import { linkToScreen } from './search/filter.ts';
 import { baseUrl, settings } from './settings.ts';
 import { NewTicket } from './ticket/new-ticket.tsx';
 import { TicketPage } from './ticket/ticket-page.tsx';
@@ -36,7 +37,11 @@ export function Frame({ account, signIn }: { account: ReactNode; signIn?: () => 
         <strong className="brand">{settings.title} desk</strong>
         <nav aria-label="Screens">
           {offered.map(({ name, label }) => (
-            <Link key={name} href={`?view=${name}`} aria-current={name === asked && 'page'}>
+            <Link
+              key={name}
+              href={linkToScreen(name, asked, search)}
+              aria-current={name === asked && 'page'}
+            >
               {label}
             </Link>
           ))}

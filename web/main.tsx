@@ -1,6 +1,7 @@
 import { lazy, StrictMode, Suspense } from 'react';
 import { createRoot } from 'react-dom/client';
 import { ignoreDoubleClicks } from './controls/double-clicks.ts';
+import { keepPlaces } from './controls/places.ts';
 import { DemoSession } from './session/demo-session.tsx';
 import { root, settings } from './settings.ts';
 import './styles/base.css';
@@ -15,6 +16,7 @@ import './styles/ticket.css';
 const OidcSession = lazy(() => import('./session/oidc-session.tsx'));
 
 ignoreDoubleClicks();
+keepPlaces();
 
 createRoot(root).render(
   <StrictMode>

@@ -1,5 +1,16 @@
 import { expect, test } from 'vitest';
-import { actAs, button, counts, field, holds, link, shows, visit, withTicket } from './support.ts';
+import {
+  actAs,
+  button,
+  counts,
+  field,
+  holds,
+  link,
+  region,
+  shows,
+  visit,
+  withTicket,
+} from './support.ts';
 
 test('a new ticket outlasts Back, Escape and a reload, for its writer alone', async () => {
   const page = await visit(`${(await withTicket()).api.url}/?view=new`);
@@ -44,4 +55,26 @@ test('a note, an edit and a reason outlast a reload, and the note stays internal
   await holds(field(page, 'Title'), 'Lamp flickers');
   await button(page, 'Dismiss').click();
   await holds(field(page, 'Note to the requester'), 'Not ours.');
+});
+
+test('a typed reply goes with a move, and an internal note or a file is asked about', async () => {
+  const { api, path, url } = await withTicket();
+  const page = await visit(url);
+  const [box, dialog] = [field(page, 'Your comment'), page.getByRole('dialog')];
+  await box.fill('A new bulb is in.');
+  await button(page, 'Resolve').click();
+  await holds(field(dialog, 'Comment (optional)'), 'A new bulb is in.');
+  await button(dialog, 'Resolve ticket 12').click();
+  await holds(box, '');
+
+  await box.fill('Between us.');
+  await field(page, 'Only agents see this').check();
+  const file = { name: 'log.txt', mimeType: 'text/plain', buffer: Buffer.from('a') };
+  await page.locator('input[type=file]').setInputFiles(file);
+  await button(page, 'Reopen').click();
+  await shows(dialog, 'does not send the text and files');
+  await button(dialog, 'Reopen ticket 12').click();
+  await shows(region(page, 'History'), 'Resolved → Open');
+  await holds(box, 'Between us.');
+  expect(await api.admin.all(`${path}/comments`)).toMatchObject([{ body: 'A new bulb is in.' }]);
 });

@@ -5,6 +5,7 @@ import {
   button,
   card,
   counts,
+  holds,
   link,
   region,
   shows,
@@ -41,6 +42,8 @@ test('the views and the search narrow the list and the columns', async () => {
   await link(page, 'Board').click();
   const cards = page.getByRole('article');
   await shows(card(page, 'Lamp flickers'), 'Awaiting a reply');
+  await numbersAre(cards, [12]);
+  await view(page, 'All').click();
   await page.getByRole('searchbox').fill('#7');
   await numbersAre(cards, [7]);
   await page.getByRole('searchbox').fill('7');
@@ -74,4 +77,37 @@ test('the list shows what it is sorted by, and exports every match in that order
   expect(parse(csv, { columns: true, bom: true }).map(({ title }) => title)).toEqual(
     items.map(({ title }) => title).toReversed(),
   );
+});
+
+test('the filters go from the list to the board, and back', async () => {
+  const page = await visit(`${(await bootDemo()).url}/?view=list&assignee=me&sort=createdAt`);
+  await page.getByRole('searchbox').fill('7');
+  await link(page, 'Board').click();
+  await holds(page.getByRole('searchbox'), '7');
+  await numbersAre(page.getByRole('article'), [7]);
+  await link(page, 'List').click();
+  await holds(page.getByRole('combobox', { name: 'Assignee' }), 'me');
+  await holds(page.getByRole('combobox', { name: 'Sort' }), 'createdAt');
+});
+
+test.for([
+  ['list', 'tbody tr'],
+  ['board', '[aria-label="Open"] article'],
+])('Back leads to the same place in the %s, also when it is read again', async ([name, items]) => {
+  const api = await bootDemo();
+  const lamps = Array.from({ length: 30 }, (_, index) => ({ title: `Lamp ${index}` }));
+  await api.user.post('tickets/bulk', { items: lamps });
+  const page = await visit(`${api.url}/?view=${name}`, { viewport: { width: 900, height: 500 } });
+  const far = page.locator(items).nth(22).getByRole('link');
+  await far.scrollIntoViewIfNeeded();
+  const place = await far.boundingBox();
+
+  for (const forgets of [false, true]) {
+    await far.click();
+    await shows(page.locator('h1'), 'Lamp');
+    if (forgets) await page.reload();
+    await page.goBack();
+    await expect.poll(() => far.boundingBox()).toEqual(place);
+    await counts(far.and(page.locator(':focus')), 1);
+  }
 });

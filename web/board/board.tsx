@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { Heading } from '../controls/heading.tsx';
+import { useKeptPlace } from '../controls/places.ts';
 import { useFilter } from '../search/filter.ts';
 import { Filters } from '../search/filters.tsx';
 import { Views } from '../search/views.tsx';
@@ -15,6 +16,7 @@ export function Board(): ReactNode {
   const { make, dialog } = useMoves(setMoved);
   const { q, tag, priority, assignee, overdue, awaitingReply } = useFilter().query;
   const filter = { q, tag, priority, assignee, overdue, awaitingReply };
+  useKeptPlace(true, 'columns');
 
   function dropInto(status: Ticket['status']): (() => void) | undefined {
     const move = dragged && movesOf(dragged).find(({ to }) => to === status);
@@ -28,7 +30,7 @@ export function Board(): ReactNode {
         <Views screen="board" />
       </div>
       <Filters screen="board" />
-      <div className="columns">
+      <div className="columns" data-scrolls="columns">
         {keysOf(statusLabels).map((status) => (
           <Column key={status} status={status} filter={filter} onDrop={dropInto(status)}>
             {(ticket) => (

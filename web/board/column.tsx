@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { useKeptPlace } from '../controls/places.ts';
 import { useColumn, useSummary, type TicketQuery } from '../data/queries.ts';
 import { Loaded } from '../issues/loaded.tsx';
 import { StatusBadge } from '../ticket/badges.tsx';
@@ -15,6 +16,7 @@ interface Props {
 export function Column({ status, filter, onDrop, children }: Props): ReactNode {
   const column = useColumn({ ...filter, status: [status], sort: '-updatedAt' });
   const { data, hasNextPage, isFetching, isPlaceholderData, fetchNextPage } = column;
+  useKeptPlace(data !== undefined, status);
   const total = useSummary().data?.byStatus[status];
   // The summary knows no filter, so under one the column counts what it has read.
   const isFiltered = Object.values(filter).some(Boolean);
@@ -39,7 +41,7 @@ export function Column({ status, filter, onDrop, children }: Props): ReactNode {
       <h2 className="row spread">
         <StatusBadge status={status} /> <span className="quiet">{count}</span>
       </h2>
-      <div className="cards" aria-busy={isPlaceholderData}>
+      <div className="cards" data-scrolls={status} aria-busy={isPlaceholderData}>
         <Loaded query={column}>
           {(tickets) =>
             tickets.length === 0 ? <p className="empty">No tickets</p> : tickets.map(children)

@@ -40,9 +40,18 @@ function store(place: string, stored?: Stored<unknown>): void {
 const parse = <Value>(text: string | null): Stored<Value> =>
   JSON.parse(text ?? '{}') as Stored<Value>;
 
+const placeOf = (userId: string | undefined, name: string): string =>
+  JSON.stringify(['draft', userId, name]);
+
+/** For a look at a draft whose form is elsewhere. */
+export function useDraftReader(): (name: string) => unknown {
+  const userId = useCaller().data?.id;
+  return (name) => parse(sessionStorage.getItem(placeOf(userId, name))).value;
+}
+
 /** What a form holds. It outlasts Back and a reload, in this tab and for this user alone. */
 export function useDraft<Value extends object>(name: string, blank: Value): Draft<Value> {
-  const place = JSON.stringify(['draft', useCaller().data?.id, name]);
+  const place = placeOf(useCaller().data?.id, name);
   const text = useSyncExternalStore(subscribe, () => sessionStorage.getItem(place));
   const kept = useMemo(() => parse<Value>(text).value, [text]);
   const current = (): Stored<Value> => parse(sessionStorage.getItem(place));

@@ -24,9 +24,9 @@ export interface Write<Input> {
 const isTicket = (data: unknown): data is Ticket => data instanceof Object && 'actions' in data;
 
 /** The cure that a warning offers has to know its ticket. */
-const about = ({ id }: Ticket, issue: Issue): Issue => ({
+const about = ({ id, assignee }: Ticket, issue: Issue): Issue => ({
   ...issue,
-  meta: { ticketId: id, ...(issue.meta as object | undefined) },
+  meta: { ticketId: id, assigneeId: assignee?.id, ...(issue.meta as object | undefined) },
 });
 
 /**
@@ -35,7 +35,7 @@ const about = ({ id }: Ticket, issue: Issue): Issue => ({
  */
 export function useWrite<Data, Input = void>(
   send: (client: Client, input: Input) => AnyCall<Data> | Promise<AnyAnswer<Data>>,
-  onDone?: (data: Data) => void,
+  onDone?: (data: Data, input: Input) => void,
 ): Write<Input> {
   const client = useClient();
   const queries = useQueryClient();
@@ -68,7 +68,7 @@ export function useWrite<Data, Input = void>(
       if (underWay.has(JSON.stringify(input))) return;
       underWay.add(JSON.stringify(input));
       // Given here, the callback is dropped if the person has left the screen meanwhile.
-      mutate(input, { onSuccess: (answer) => answer.isOk() && onDone?.(answer.value.data) });
+      mutate(input, { onSuccess: (answer) => answer.isOk() && onDone?.(answer.value.data, input) });
     },
     isPending,
     sent: variables,

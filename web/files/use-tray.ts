@@ -1,4 +1,4 @@
-import { skipToken, useQuery, useQueryClient } from '@tanstack/react-query';
+import { skipToken, useQuery, useQueryClient, type QueryKey } from '@tanstack/react-query';
 import { v4 as uuid } from 'uuid';
 import { useClient } from '../../src/client/react.ts';
 import { catchUp } from '../data/watch.tsx';
@@ -25,6 +25,8 @@ export interface Tray {
   sendTo: (id: string) => void;
 }
 
+export const trayKey = (name: string): QueryKey => ['tray', name];
+
 /**
  * The files that wait in a form, since an attachment cannot be taken back. They are kept in the
  * user's cache, so they outlast a change of screen. `name` is a ticket's id, or `new`.
@@ -33,13 +35,13 @@ export function useTray(name: string): Tray {
   const client = useClient();
   const queries = useQueryClient();
   const { data: files = [] } = useQuery<Chosen[]>({
-    queryKey: ['tray', name],
+    queryKey: trayKey(name),
     queryFn: skipToken,
     gcTime: Infinity,
   });
 
   const update = (tray: string, change: (files: Chosen[]) => Chosen[]): void =>
-    void queries.setQueryData<Chosen[]>(['tray', tray], (files = []) => change(files));
+    void queries.setQueryData<Chosen[]>(trayKey(tray), (files = []) => change(files));
   const replace = (tray: string, key: string, ...by: Chosen[]): void =>
     update(tray, (files) => files.flatMap((one) => (one.key === key ? by : one)));
 
@@ -76,7 +78,7 @@ export function useTray(name: string): Tray {
     },
     remove: (key) => replace(name, key),
     sendTo(id) {
-      const all = queries.getQueryData<Chosen[]>(['tray', name]) ?? [];
+      const all = queries.getQueryData<Chosen[]>(trayKey(name)) ?? [];
       const ready = all.filter(({ file, isSending }) => !isSending && file.size <= MAX_BYTES);
       update(name, () => []);
       update(id, () => all);

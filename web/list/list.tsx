@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Link, useSearchParams } from 'wouter';
 import { Heading } from '../controls/heading.tsx';
+import { useKeptPlace } from '../controls/places.ts';
 import { useTickets } from '../data/queries.ts';
 import { useDownload } from '../files/use-download.ts';
 import { Loaded } from '../issues/loaded.tsx';
@@ -46,6 +47,7 @@ export function List(): ReactNode {
   const { query, isTyping } = useFilter();
   const tickets = useTickets(query);
   const isStale = isTyping || tickets.isPlaceholderData;
+  useKeptPlace(tickets.data !== undefined && !isStale);
 
   return (
     <>

@@ -10,6 +10,15 @@ export function queryIn(search: URLSearchParams): TicketQuery {
   return query;
 }
 
+const FILTERED = ['board', 'list'];
+
+/** The link to a screen. The list and the board pass their filters to each other. */
+export function linkToScreen(view: string, from: string, search: URLSearchParams): string {
+  const passesOn = view !== from && FILTERED.includes(view) && FILTERED.includes(from);
+  const filters = [...search].filter(([name]) => passesOn && name !== 'view' && name !== 'cursor');
+  return `?${new URLSearchParams([['view', view], ...filters]).toString()}`;
+}
+
 /** What the URL asks for, once the typing has paused. */
 export function useFilter(): { query: TicketQuery; isTyping: boolean } {
   const search = useSearchParams()[0].toString();

@@ -2,9 +2,9 @@ import { useRef, useState, type ReactNode } from 'react';
 import { Form } from '../controls/form.tsx';
 import { Options, type Choice } from '../controls/options.tsx';
 import { useAgents } from '../data/queries.ts';
-import { useWrite } from '../data/use-write.ts';
 import type { Ticket } from '../wording.ts';
 import { AssignToMe } from './assign-to-me.tsx';
+import { useAssign } from './use-assign.tsx';
 
 /** A choice waits to be confirmed, since each arrow key in a closed select is a choice. */
 export function AssigneeForm({ ticket: { id, assignee } }: { ticket: Ticket }): ReactNode {
@@ -18,10 +18,13 @@ export function AssigneeForm({ ticket: { id, assignee } }: { ticket: Ticket }): 
     setChosen(undefined);
     select.current?.focus();
   }
-  const { run, isPending } = useWrite(
-    (client) => client.assignTicket({ params: { id }, body: { agentId: shown || null } }),
-    reset,
-  );
+  const assign = useAssign(id, assignee?.id, reset);
+  const { run, isPending, objection } = assign;
+
+  function cancel(): void {
+    assign.forget();
+    reset();
+  }
 
   const choices = agents.map(({ id, name, available }): Choice => [
     id,
@@ -34,17 +37,19 @@ export function AssigneeForm({ ticket: { id, assignee } }: { ticket: Ticket }): 
     <Form
       names={[]}
       issues={[]}
-      onSubmit={() => shown !== current && run()}
-      onEscape={reset}
+      onSubmit={() => shown !== current && run(shown || null)}
+      onEscape={cancel}
       buttons={
         shown === current ? (
-          <AssignToMe ticketId={id} unless={current} onDone={reset} />
+          <AssignToMe assign={assign} unless={current} />
         ) : (
           <>
+            {objection}
             <button className="primary" aria-disabled={isPending}>
               {shown ? 'Assign' : 'Unassign'}
+              {objection && ' anyway'}
             </button>
-            <button type="button" onClick={reset}>
+            <button type="button" onClick={cancel}>
               Cancel
             </button>
           </>

@@ -4,12 +4,11 @@ import { useSearchParams } from 'wouter';
 import type { Schemas } from '../../src/client/index.ts';
 import { Field, Form } from '../controls/form.tsx';
 import { commentsKey, useComments, useRoles } from '../data/queries.ts';
-import { bind, useDraft } from '../data/use-draft.ts';
+import { bind } from '../data/use-draft.ts';
 import { useWrite } from '../data/use-write.ts';
 import { FilePicker } from '../files/file-picker.tsx';
 import { useTray } from '../files/use-tray.ts';
-
-const blank = { body: '', internal: false };
+import { useCommentDraft } from './unsent.ts';
 
 /** Opens the ticket with the cursor in this form. */
 export const replyLink = (id: string): string => `?ticket=${id}&reply=true`;
@@ -17,7 +16,7 @@ export const replyLink = (id: string): string => `?ticket=${id}&reply=true`;
 export function CommentForm({ id, takesFiles }: { id: string; takesFiles: boolean }): ReactNode {
   const { isAgent } = useRoles();
   const queries = useQueryClient();
-  const draft = useDraft(`comment ${id}`, blank);
+  const draft = useCommentDraft(id);
   const tray = useTray(id);
   const { body, internal } = draft.value;
   const hasFiles = tray.files.length > 0;
