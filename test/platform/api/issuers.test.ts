@@ -1,4 +1,6 @@
+import { randomUUID } from 'node:crypto';
 import { createServer } from 'node:http';
+import { exportJWK, generateKeyPair, SignJWT } from 'jose';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { boot } from '../../support/boot.ts';
 import { startIssuer } from '../../support/issuer.ts';
@@ -127,4 +129,53 @@ test.each([
     expect([new Set(statuses), keys.fetches]).toEqual([new Set([refusal]), fetches]);
     pass(1 / 59);
   }
+});
+
+test('a token is accepted if any key under its id verifies it, and only then', async () => {
+  const { issuer, keys, api, status } = await bootWithKeyServer();
+  const store = issuer.server.issuer.keys;
+  const [second, unlisted] = [await store.generate('RS256'), await store.generate('RS256')];
+  const [first, other] = [keys.set[0], store.toJSON().find(({ kid }) => kid === second.kid)];
+  keys.set = [{ ...other, kid: first.kid }, first, first];
+  async function signedBy(key, kid, claims = {}) {
+    const token = await new SignJWT({ sub: 'someone', aud: 'the-api', ...claims })
+      .setProtectedHeader({ alg: 'RS256', kid })
+      .setIssuer(issuer.env.AUTH_ISSUER)
+      .setExpirationTime(claims.exp ?? '1h')
+      .sign(key);
+    return (await api.withToken(token).get('me')).body.code ?? 'accepted';
+  }
+  expect(await status(first.kid)).toBe(200);
+  for (const kid of [first.kid, undefined]) {
+    expect(await signedBy(second, kid)).toBe('accepted');
+    expect(await signedBy(second, kid, { exp: 1 })).toBe('auth.token_expired');
+    expect(await signedBy(unlisted, kid)).toBe('auth.unauthenticated');
+  }
+});
+
+test.each([['Ed25519'], ['EdDSA'], [undefined]])(
+  'an Ed25519 key that is listed as %s verifies tokens under both names',
+  async (listedAs) => {
+    const { issuer, keys, api } = await bootWithKeyServer();
+    const { publicKey, privateKey } = await generateKeyPair('Ed25519');
+    keys.set = [{ ...(await exportJWK(publicKey)), kid: 'a', alg: listedAs }];
+    for (const alg of ['Ed25519', 'EdDSA']) {
+      const token = await new SignJWT({ sub: 'someone', aud: 'the-api' })
+        .setProtectedHeader({ alg, kid: 'a' })
+        .setIssuer(issuer.env.AUTH_ISSUER)
+        .setExpirationTime('1h')
+        .sign(privateKey);
+      expect((await api.withToken(token).get('me')).status).toBe(200);
+    }
+  },
+);
+
+test.each([
+  [1000, undefined, { roles: expect.objectContaining({ length: 1000 }) }],
+  [2000, undefined, { status: 431, detail: expect.stringContaining('64 KiB') }],
+  [2000, '131072', { roles: expect.objectContaining({ length: 2000 }) }],
+  [350, '16384', { status: 431, detail: expect.stringContaining('16 KiB') }],
+])('a token with %i groups, and MAX_HEADER_BYTES=%s', async (count, MAX_HEADER_BYTES, answer) => {
+  const roles = times(count, () => randomUUID());
+  expect((await meWith({ MAX_HEADER_BYTES }, { roles })).body).toMatchObject(answer);
 });

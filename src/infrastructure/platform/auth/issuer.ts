@@ -12,6 +12,10 @@ const discovery = z.object({
   token_endpoint: z.url().optional().catch(undefined),
 });
 
+const keyList = z.object({
+  keys: z.array(z.looseObject({ alg: z.string().optional().catch('none') })),
+});
+
 async function fetchJson(url: string, redirect: 'follow' | 'manual'): Promise<unknown> {
   const response = await fetch(url, {
     headers: { accept: 'application/json, application/jwk-set+json' },
@@ -30,6 +34,13 @@ async function discover(issuer: string): Promise<z.output<typeof discovery>> {
   return found;
 }
 
+/** `EdDSA` and `Ed25519` name one algorithm (RFC 9864). A key may have one, and a token the other. */
+const underEitherName = (listed: unknown): JSONWebKeySet => ({
+  keys: keyList
+    .parse(listed)
+    .keys.map(({ alg, ...key }) => (alg === 'EdDSA' || alg === 'Ed25519' ? key : { ...key, alg })),
+});
+
 export interface Issuer {
   readonly keys: JWTVerifyGetKey;
   /** The origins that a page calls to sign in. Cognito's token endpoint is on another host. */
@@ -46,7 +57,7 @@ export function openIssuer(
   const document = remembered(() => discover(issuer), warn('discovery document'));
   const keySet = remembered(async () => {
     const url = keysUrl ?? (await document.get()).jwks_uri;
-    return createLocalJWKSet((await fetchJson(url, 'manual')) as JSONWebKeySet);
+    return createLocalJWKSet(underEitherName(await fetchJson(url, 'manual')));
   }, warn('keys'));
 
   function unavailable(cause: unknown): never {

@@ -1,4 +1,4 @@
-import { errors, jwtVerify, type JWTVerifyGetKey } from 'jose';
+import { flattenedVerify, errors, jwtVerify, type JWTVerifyGetKey } from 'jose';
 import { err, ok, type Result } from 'neverthrow';
 import {
   tokenExpired,
@@ -27,9 +27,12 @@ const algorithms = [
   'ES384',
   'ES512',
   'EdDSA',
+  'Ed25519',
 ];
 
 const CACHE_SIZE = 5000;
+/** A token with hundreds of groups counts as several, so that the cache stays small. */
+const weightOf = (token: string): number => Math.ceil(token.length / 2048);
 // Short, so that a token does not long outlive the withdrawal of its key.
 const CACHE_MS = 60_000;
 
@@ -49,15 +52,45 @@ function refusalFor(thrown: unknown): TokenRefusal {
   throw thrown;
 }
 
+/** An issuer may list a key twice, give two keys one id, or sign with no id. Each is then tried. */
+const withEachMatch =
+  (keys: JWTVerifyGetKey): JWTVerifyGetKey =>
+  async (header, token) => {
+    try {
+      return await keys(header, token);
+    } catch (thrown) {
+      if (!(thrown instanceof errors.JWKSMultipleMatchingKeys)) throw thrown;
+      for await (const key of thrown)
+        if (await flattenedVerify(token, key).catch(() => false)) return key;
+      throw thrown;
+    }
+  };
+
 /** Remembers good tokens for a moment: checking a signature costs more than the rest of a read. */
 export function createVerifier(
   { issuer, audience, keys, ...names }: Trust,
   now: () => Date,
 ): VerifyToken {
   const verified = new Map<string, { actor: Actor; until: number }>();
+  let weight = 0;
+  const keyFor = withEachMatch(keys);
+
+  function forget(token: string): void {
+    if (verified.delete(token)) weight -= weightOf(token);
+  }
+
+  function remember(token: string, actor: Actor, until: number): void {
+    forget(token);
+    verified.set(token, { actor, until });
+    weight += weightOf(token);
+    for (const oldest of verified.keys()) {
+      if (weight <= CACHE_SIZE) break;
+      forget(oldest);
+    }
+  }
 
   async function verify(token: string, at: Date): Promise<Result<Actor, TokenRefusal>> {
-    const signed = await jwtVerify(token, keys, {
+    const signed = await jwtVerify(token, keyFor, {
       issuer,
       algorithms,
       requiredClaims: ['exp', 'sub'],
@@ -72,9 +105,7 @@ export function createVerifier(
     const actor = actorIn(payload, names);
     if (!actor) return err(refuse('its "sub" claim is not 1 to 255 characters of text'));
 
-    const [oldest] = verified.keys();
-    if (oldest && verified.size >= CACHE_SIZE) verified.delete(oldest);
-    verified.set(token, { actor, until: Math.min(expiry, at.getTime() + CACHE_MS) });
+    remember(token, actor, Math.min(expiry, at.getTime() + CACHE_MS));
     return ok(actor);
   }
 
@@ -82,7 +113,7 @@ export function createVerifier(
     const at = now();
     const known = verified.get(token);
     if (known && at.getTime() < known.until) return ok(known.actor);
-    verified.delete(token);
+    forget(token);
     return verify(token, at).catch((thrown: unknown) => err(refusalFor(thrown)));
   };
 }
