@@ -12,6 +12,11 @@ export function createMetrics({ poolUse, queueLagSeconds }: Gauges): Metrics {
   const registers = [registry];
   const labelNames = ['code'];
   collectDefaultMetrics({ register: registry, eventLoopMonitoringPrecision: 100 });
+  // Only a counter's name may end so, but dashboards read these three gauges by their names.
+  // Prometheus stores a series with no type just as it does a gauge.
+  for (const metric of registry.getMetricsAsArray())
+    if (metric instanceof Gauge && metric.name.endsWith('_total'))
+      Object.assign(metric, { type: 'untyped' });
 
   const latency = new Histogram({
     name: 'http_request_duration_seconds',

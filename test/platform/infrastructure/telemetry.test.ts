@@ -57,6 +57,13 @@ test('metrics count by route and by code', async () => {
   );
 });
 
+test('only a counter has a name with _total, and the names that dashboards read are there', async () => {
+  const { text } = await (await boot('memory')).anonymous.get('/metrics');
+  expect(text).not.toMatch(/^# TYPE (\w+_total (gauge|histogram)|\w+(?<!_total) counter)$/m);
+  for (const kind of ['handles', 'requests', 'resources'])
+    expect(text).toMatch(new RegExp(`^nodejs_active_${kind}_total \\d+$`, 'm'));
+});
+
 test('in production, metrics need their role', async () => {
   const issuer = await startIssuer();
   const api = await boot('postgres', { env: { ...issuer.env, NODE_ENV: 'production' } });
