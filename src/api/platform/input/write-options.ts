@@ -10,9 +10,13 @@ export interface WriteOptions extends Handling {
   readonly preconditions: Preconditions;
 }
 
-/** Of a preference that is repeated, the first counts (RFC 7240). */
-export const isStrict = (prefer = ''): boolean =>
-  /(?:^|,)\s*handling\s*=\s*"?(\w+)/i.exec(prefer)?.[1]?.toLowerCase() === 'strict';
+/** Of a preference that is repeated, the first counts (RFC 7240). A comma in quotes starts none. */
+export function isStrict(prefer = ''): boolean {
+  const plain = prefer.replace(/"(?:[^"\\]|\\.)*("?)/g, (quoted, closed) =>
+    closed ? quoted.replaceAll(',', '') : quoted,
+  );
+  return /(?:^|,)\s*handling\s*=\s*"?(\w+)/i.exec(plain)?.[1]?.toLowerCase() === 'strict';
+}
 
 /** Null when the header is malformed. An item may be in quotes, as in a structured field. */
 function parseAcknowledged(header: string): string[] | null {
