@@ -3,6 +3,7 @@ import type { AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createRouter } from './api/platform/http/router.ts';
 import { createHttpServer, drain, serve } from './api/platform/http/server.ts';
+import { createUploadMemory } from './api/platform/input/upload-memory.ts';
 import { devTokensRoute } from './api/platform/service/dev-tokens.ts';
 import { healthRoutes } from './api/platform/service/health.ts';
 import { metricsRoute } from './api/platform/service/metrics.ts';
@@ -53,16 +54,15 @@ export async function startApp(settings: Settings, options: AppOptions = {}): Pr
     ...runtime.features.flatMap(({ feature, settings: own }) => feature.middleware?.(own) ?? []),
   ];
 
-  const server = createHttpServer(routes, settings.keepAliveSeconds).listen(
-    settings.port,
-    settings.host,
-  );
+  const http = { ...settings, routes };
+  const server = createHttpServer(http).listen(settings.port, settings.host);
   await once(server, 'listening');
   const { port } = server.address() as AddressInfo;
   site = siteOf(settings, port);
   let draining = false;
-  const services = { ...opened, site, isDraining: () => draining };
-  serve(server, createRouter<Repositories>(routes, middleware, services), services);
+  const uploadMemory = createUploadMemory(settings.uploadMemoryBytes);
+  const services = { ...opened, site, uploadMemory, isDraining: () => draining };
+  serve(server, createRouter<Repositories>(routes, middleware, services), services, http);
   if (settings.runsJobs) runtime.worker.start();
 
   return {

@@ -160,7 +160,7 @@ test("Python's urllib gets each early refusal of a 10 MiB body", async () => {
     ['route.not_found', at('nowhere'), signedIn, 'whole'],
     ['route.method_not_allowed', at('me'), signedIn, 'whole'],
     ['request.malformed', at('memos'), { host: 'a b' }, 'whole'],
-    ['request.headers_too_large', at('memos'), { cookie: 'a'.repeat(17_000) }, 'whole'],
+    ['request.headers_too_large', at('memos'), { cookie: 'a'.repeat(66_000) }, 'whole'],
   ];
   const requests = JSON.stringify(refusals.map(([, ...request]) => request));
   const python = run('python3', ['-c', UPLOAD, requests]);

@@ -28,6 +28,7 @@ import type {
 } from '../platform/endpoint/declared.ts';
 import { read } from '../platform/endpoint/read.ts';
 import { write } from '../platform/endpoint/write.ts';
+import { droppingRawBody } from '../platform/input/read-input.ts';
 import { apiVersion } from './identity.ts';
 import type { Operation, Route } from './route.ts';
 
@@ -122,12 +123,20 @@ export function endpoint<
 // All of the above is for the compiler. At run time, an endpoint is a route to `read` or `write`.
 export function endpoint(given: object): Route {
   const declared = given as AnyEndpoint;
-  const { method, access, firstVersion = apiVersion, lastVersion } = declared;
+  const { method, access, firstVersion = apiVersion, lastVersion, secretPath } = declared;
   const writes = method !== 'get' && !declared.readOnly;
-  const operation = { ...declared, writes, success: successOf(declared) };
+  const input = declared.upload ? droppingRawBody(declared.input) : declared.input;
+  const operation = { ...declared, input, writes, success: successOf(declared) };
   const handle = writes ? write : read;
   const path = `/api/${firstVersion}${declared.path}`;
-  const route = { method, path, operation, lastVersion, honoursWriteOptions: true } as const;
+  const route = {
+    method,
+    path,
+    operation,
+    lastVersion,
+    secretPath,
+    honoursWriteOptions: true,
+  } as const;
   return access === 'public'
     ? { ...route, access, handle: (call) => handle(operation, call, anonymous) }
     : { ...route, needs: access, handle: (call, actor) => handle(operation, call, actor) };

@@ -52,7 +52,7 @@ export const tooLarge = defineError({
   category: 'too_large',
   title: 'Body is too large',
   meaning:
-    "The body is over the operation's limit, which for JSON is 1 MiB and 32 levels of nesting.",
+    "The body is over the operation's limit, which for JSON is 1 MiB and 32 levels of nesting, and for a form 1,000 parts.",
   fix: 'Send less in one request.',
   example: 'The body is over the limit of 1 MiB. Send less in one request.',
 });
@@ -71,9 +71,10 @@ export const headersTooLarge = defineError({
   code: 'request.headers_too_large',
   category: 'headers_too_large',
   title: 'Headers are too large',
-  meaning: 'The URL and the headers together are over 16 KiB.',
+  meaning:
+    "The URL and the headers together are over the service's limit, which is 64 KiB by default.",
   fix: 'Shorten the URL, or drop cookies and headers that the service does not need.',
-  example: 'The URL and headers are over the limit of 16 KiB. Send less of them.',
+  example: 'The URL and headers are over the limit of 64 KiB. Send less of them.',
 });
 
 export const unexpected = defineError({

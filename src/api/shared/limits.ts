@@ -2,7 +2,8 @@ import type { Operation } from './route.ts';
 
 export const MAX_BODY_BYTES = 1024 * 1024;
 export const MAX_DEPTH = 32;
-export const MAX_HEADER_BYTES = 16 * 1024;
+/** Unless the setting of this name is given. A token with 1,000 groups fits. */
+export const MAX_HEADER_BYTES = 64 * 1024;
 
 /** The most `errors`, and the most `warnings`, in one response. */
 export const MAX_ISSUES = 100;
@@ -15,6 +16,12 @@ export const LINGER_MS = 30_000;
 export const LINGER_IDLE_MS = 5000;
 /** For a caller to take the next piece of a streamed answer. */
 export const STREAM_IDLE_MS = 60_000;
+
+export const MAX_FORM_PARTS = 1000;
+export const MAX_PART_HEADERS = 16;
+export const MAX_PART_HEADER_BYTES = 8 * 1024;
+/** For all uploads and raw bodies under way, unless the setting of this name is given. */
+export const UPLOAD_MEMORY_BYTES = 512 * 1024 * 1024;
 
 // Room for a form's boundaries, headers and other fields.
 const FORM_BYTES = 64 * 1024;

@@ -93,6 +93,8 @@ interface Address<Lookups> {
   readonly operation?: Operation;
   /** Later versions of the API serve it too, unless they replace it or this stops them. */
   readonly lastVersion?: ApiVersion;
+  /** The path holds a secret. The log and the trace show its template in its place. */
+  readonly secretPath?: true;
   /** Unless it says so, a route refuses a dry run, strict handling and preconditions. */
   readonly honoursWriteOptions?: true;
   /** Never called. It lets the compiler check that the lookups of an endpoint are provided. */

@@ -17,6 +17,13 @@ export interface Site {
   readonly auth?: { issuer: string; audience: string; clientId?: string; scope?: string };
 }
 
+/** Counts the bytes that the uploads under way hold. */
+export interface UploadMemory {
+  /** Notes how many bytes the request has by now. False if there is no room for them. */
+  readonly hold: (request: object, bytes: number) => boolean;
+  readonly release: (request: object) => void;
+}
+
 /** All that the API layer needs from outside. The composition root supplies it. */
 export interface Services<Repositories = unknown> extends UseCaseRuntime<
   Repositories & PlatformRepositories
@@ -34,5 +41,6 @@ export interface Services<Repositories = unknown> extends UseCaseRuntime<
   readonly countRequest?: CountRequest;
   /** Undefined for a caller who has none, and in a service without tenants. */
   readonly tenantOf: (actor: Actor) => string | undefined;
+  readonly uploadMemory?: UploadMemory;
   readonly isDraining: () => boolean;
 }

@@ -1023,7 +1023,7 @@ export interface components {
             status: 429;
             warnings?: components["schemas"]["AnyWarning"][];
         };
-        /** @description The URL and the headers together are over 16 KiB. */
+        /** @description The URL and the headers together are over the service's limit, which is 64 KiB by default. */
         RequestHeadersTooLargeProblem: components["schemas"]["Problem"] & {
             /** @enum {string} */
             code: "request.headers_too_large";
@@ -1071,7 +1071,7 @@ export interface components {
             status: 408;
             warnings?: components["schemas"]["AnyWarning"][];
         };
-        /** @description The body is over the operation's limit, which for JSON is 1 MiB and 32 levels of nesting. */
+        /** @description The body is over the operation's limit, which for JSON is 1 MiB and 32 levels of nesting, and for a form 1,000 parts. */
         RequestTooLargeProblem: components["schemas"]["Problem"] & {
             /** @enum {string} */
             code: "request.too_large";

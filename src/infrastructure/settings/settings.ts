@@ -27,6 +27,9 @@ export interface Settings extends TraceSettings {
   };
   readonly rateLimit: { perMinute: number; shared: boolean };
   readonly trustedProxies: number;
+  /** Unset, these two are as in `src/api/shared/limits.ts`. */
+  readonly maxHeaderBytes?: number;
+  readonly uploadMemoryBytes?: number;
   readonly corsOrigins: readonly string[];
   readonly log: LogSettings;
   readonly runsJobs: boolean;
@@ -98,6 +101,8 @@ function toSettings(v: Variables, environment: Environment): Settings {
         : undefined,
     rateLimit: { perMinute: v.RATE_LIMIT_PER_MINUTE, shared: v.RATE_LIMIT_STORE === 'postgres' },
     trustedProxies: v.TRUSTED_PROXIES,
+    maxHeaderBytes: v.MAX_HEADER_BYTES,
+    uploadMemoryBytes: v.UPLOAD_MEMORY_BYTES,
     corsOrigins: v.CORS_ORIGINS.map((origin) => new URL(origin).origin),
     log: {
       level: v.LOG_LEVEL,

@@ -31,6 +31,8 @@ export const variables = z.object({
   RATE_LIMIT_PER_MINUTE: whole(0, 1_000_000_000).default(6000),
   RATE_LIMIT_STORE: oneOf(['memory', 'postgres']).default('memory'),
   TRUSTED_PROXIES: whole(0, 10).default(0),
+  MAX_HEADER_BYTES: whole(8192, 2 ** 20).optional(),
+  UPLOAD_MEMORY_BYTES: whole(2 ** 20, 2 ** 40).optional(),
   CORS_ORIGINS: webUrls.default([]),
   LOG_LEVEL: oneOf(['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent']).default('info'),
   LOG_FORMAT: oneOf(['json', 'pretty']).optional(),

@@ -1,6 +1,17 @@
 import { expect, test } from 'vitest';
+import { endpoint } from '../../../src/api/shared/index.ts';
+import { succeed } from '../../../src/domain/shared/index.ts';
 import { boot } from '../../support/boot.ts';
 import { fileRoutes as routes, stream } from '../../support/files.ts';
+
+const wholeFile = endpoint({
+  ...routes.at(-1).operation,
+  id: 'getWholeFile',
+  path: '/whole',
+  query: undefined,
+  input: () => undefined,
+  useCase: () => succeed('Größe'),
+});
 
 async function bootLines() {
   Object.assign(stream, { made: 0, ended: 0 });
@@ -44,4 +55,13 @@ test('nothing is made for a caller who has left, or who asked for the headers al
   await response.body.cancel();
   await expect.poll(() => stream.ended).toBe(2);
   expect(stream.made).toBeLessThan(100_000);
+});
+
+test('HEAD gives the length that GET does, for a file, JSON, a problem and an asset', async () => {
+  const { user } = await boot('memory', { routes: [...routes, wholeFile] });
+  for (const path of ['whole', 'me', 'nowhere', '/docs', '/openapi/v1.json']) {
+    const [head, get] = [await user.send('HEAD', path), await user.get(path)];
+    expect(Number(get.headers['content-length'])).toBeGreaterThan(0);
+    expect([path, head.headers['content-length']]).toEqual([path, get.headers['content-length']]);
+  }
 });

@@ -21,7 +21,7 @@ test.each([
   ['with a bad Host', get('/', 'Host: a b'), 'request.malformed'],
   [
     'with oversized headers',
-    get('/', `Host: a\r\nCookie: ${'a'.repeat(17_000)}`),
+    get('/', `Host: a\r\nCookie: ${'a'.repeat(66_000)}`),
     'request.headers_too_large',
   ],
   ['with an unknown expectation', get('/nowhere', 'Host: a\r\nExpect: wonders'), 'route.not_found'],
@@ -44,7 +44,7 @@ test('a service warning is on a problem made before the router, and only once af
   const api = await boot('memory', { routes, features: [announcer], middleware: [throwLate] });
   await announce(api);
 
-  for (const request of ['Hello there\r\n\r\n', get('/api/v1/me', `Cookie: ${'a'.repeat(17_000)}`)])
+  for (const request of ['Hello there\r\n\r\n', get('/api/v1/me', `Cookie: ${'a'.repeat(66_000)}`)])
     expect(codesOf(await sendRaw(api.port, request))).toEqual(['service.announced']);
   const late = await api.user.post('memos', { text: 'a', warn: 'warning' });
   expect([late.status, late.headers.location, codesOf(late)]).toEqual([

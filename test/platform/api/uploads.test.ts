@@ -1,10 +1,12 @@
-import { expect, test } from 'vitest';
+import { connect } from 'node:net';
+import { expect, onTestFinished, test } from 'vitest';
+import { endpoint } from '../../../src/api/shared/index.ts';
 import { succeed } from '../../../src/domain/shared/outcome.ts';
 import { boot } from '../../support/boot.ts';
 import { codesOf, placesOf } from '../../support/caller.ts';
 import { fileRoutes as routes, formWith } from '../../support/files.ts';
-import { onBothStores } from '../../support/matrix.ts';
-import { keptMemos } from '../../support/memos.ts';
+import { onBothStores, times } from '../../support/matrix.ts';
+import { keptMemos, memoRoutes } from '../../support/memos.ts';
 import { sendRaw } from '../../support/socket.ts';
 
 const LIMIT = 2 * 1024 * 1024;
@@ -79,6 +81,10 @@ test.each([
   ['name="file"; filename="../.."', 'file'],
   ['name="file"; filename="a\u202Etxt.exe"', 'atxt.exe'],
   ['name="file"; filename="a%22b.txt"', 'a"b.txt'],
+  ['name="file"; filename="27\\" monitor.txt"', '27" monitor.txt'],
+  ['name="file"; filename="\\"a\\"; b\\""', '"a"; b"'],
+  ['filename="C:\\dir\\"; name="file"', 'file'],
+  [`name="file"; filename="${'é'.repeat(264)}.pdf"`, `${'é'.repeat(251)}.pdf`],
   [`name=file; filename=a.txt; filename*=utf-8''%D1%84.txt`, 'ф.txt'],
 ])('the part %s is named %s', async (disposition, name) => {
   const { user } = await boot('memory', { routes });
@@ -105,6 +111,26 @@ test.each([
     { 'content-type': 'multipart/form-data' },
     /names no boundary/,
   ],
+  ['1,001 parts', parts(...times(1001, () => 'name="a"')), multipart, /over 1000 parts/],
+  [
+    'long headers',
+    parts(`name="file"; filename="${'a'.repeat(20_000)}"`),
+    multipart,
+    /8 KiB in all/,
+  ],
+  [
+    'a line that starts with the boundary',
+    parts('name="file"; filename="a"').replace('hi', 'hi\r\n--bye\r\n\r\nthe rest'),
+    multipart,
+    /starts with the boundary/,
+  ],
+  [
+    'more after its end',
+    parts('name="file"; filename="a"').replace('hi', 'hi\r\n--b--\r\nthe rest'),
+    multipart,
+    /do not match the boundary/,
+  ],
+  ['17 headers', parts(`name="a"${'\r\nA: b'.repeat(16)}`), multipart, /16 headers/],
   ['JSON', {}, {}, /Content-Type: multipart\/form-data/],
   ['no body', undefined, {}, /Content-Type: multipart\/form-data/],
   ['a byte too many', formWith(new Uint8Array(LIMIT + 1)), {}, /file is over the limit of 2 MiB/],
@@ -130,6 +156,50 @@ test('a file at the limit is taken, and one past it is refused before it has arr
     ],
   ];
   for (const request of unfinished) expect((await sendRaw(api.port, ...request)).status).toBe(413);
+});
+
+test('a form of 1,000 parts is taken', async () => {
+  const { user } = await boot('memory', { routes });
+  const form = parts('name="file"; filename="a"', ...times(999, () => 'name="a"'));
+  expect((await user.post('files', form, multipart)).status).toBe(200);
+});
+
+test('`input` gets the form as it was sent, and a file whose buffer holds nothing else', async () => {
+  let got;
+  const [{ operation }] = routes;
+  const keeping = endpoint({ ...operation, input: (given) => (got = given).file });
+  const { user } = await boot('memory', { routes: [keeping] });
+  const form = parts('name="file"; filename="a"\r\nContent-Type: text/csv; charset=ISO-8859-1');
+  await user.post('files', form, multipart);
+  expect(
+    [got.rawBody, got.file.bytes.buffer].map((bytes) => Buffer.from(bytes).toString()),
+  ).toEqual([form, 'hi']);
+  expect(got.file.mediaType).toBe('text/csv; charset=iso-8859-1');
+});
+
+test('uploads past the memory for them get a 503, and each gives its room back', async () => {
+  const env = { UPLOAD_MEMORY_BYTES: String(2 ** 20) };
+  const { user, port } = await boot('memory', { routes: [...routes, ...memoRoutes], env });
+  const upload = (size) => user.post('files', formWith(new Uint8Array(size)));
+  const socket = connect(port, '127.0.0.1');
+  onTestFinished(() => socket.destroy());
+  socket.write(
+    `POST /api/v1/files HTTP/1.1\r\nHost: a\r\nAuthorization: Bearer ${user.token}\r\nContent-Length: ${LIMIT}\r\n\r\n`,
+  );
+  expect((await upload(LIMIT)).status).toBe(200);
+
+  socket.write(Buffer.alloc(2 ** 20));
+  await expect
+    .poll(() => upload(1))
+    .toMatchObject({
+      status: 503,
+      headers: { 'retry-after': '1' },
+      body: { detail: expect.stringContaining('too many uploads') },
+    });
+  expect((await user.post('memos', { text: 'a' })).status).toBe(201);
+
+  socket.destroy();
+  await expect.poll(async () => (await upload(LIMIT)).status).toBe(200);
 });
 
 test('a body that a middleware has read still reaches the endpoint', async () => {

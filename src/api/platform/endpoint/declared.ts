@@ -37,6 +37,8 @@ export interface Description extends Pick<
   readonly method: Route['method'];
   /** Below the API's root: `/things/{id}`. */
   readonly path: string;
+  /** The path holds a secret. The log and the trace show its template in its place. */
+  readonly secretPath?: true;
   /** Unless given, any valid token will do. */
   readonly access?: 'public' | Needs;
   /** From this version on, it takes the place of an earlier endpoint with its method and path. */
@@ -56,7 +58,7 @@ export interface AnyEndpoint
     Description,
     Pick<Operation, 'params' | 'query' | 'headers' | 'body' | 'upload' | 'errors' | 'warnings'> {
   readonly writes: boolean;
-  input(parts: object): unknown;
+  input(this: void, parts: object): unknown;
   readonly before?: AnyUseCase;
   readonly useCase: AnyUseCase;
   readonly awaits?: Job;

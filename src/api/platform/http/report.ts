@@ -5,11 +5,12 @@ import type { Services } from '../../shared/services.ts';
 /** Logs, counts and traces a finished request, once. It sees no token, body or query string. */
 export function report(
   exchange: Exchange,
+  path: string,
   status: number,
   { logger, metrics }: Services,
   span?: Span,
 ): void {
-  const { method, path } = exchange;
+  const { method } = exchange;
   const caller = exchange.actor?.id;
   const { route = 'unmatched', deprecated, code, warnings, rules, err } = exchange.report;
   const ms = performance.now() - exchange.startedAt;

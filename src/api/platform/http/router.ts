@@ -60,6 +60,9 @@ export function createRouter<R>(
     if (middleware.length > 0) c.res.headers.delete('content-type');
     const { body, ...init } = toReply(outcome, env.exchange, services);
     const isWhole = body === null || typeof body === 'string' || body instanceof Uint8Array;
+    // Hono drops the body of a HEAD before anything has measured it.
+    if (isWhole && body !== null && env.exchange.method === 'HEAD')
+      init.headers['content-length'] = String(Buffer.byteLength(body));
     return new Response(isWhole ? body : toStream(body, env, services), init);
   }
 

@@ -15,16 +15,28 @@ import { headersTooLarge, malformed, tooSlow } from '../../shared/errors.ts';
 import type { Env, Exchange } from '../../shared/exchange.ts';
 import type { AnyRoute } from '../../shared/route.ts';
 import { HEADERS_MS, MAX_HEADER_BYTES, maxBodyBytes, receiveMs } from '../../shared/limits.ts';
+import { sizeInWords } from '../input/bytes.ts';
 import { linger, lingerIfRefused } from './linger.ts';
 import { openExchange } from './open-exchange.ts';
 import { toReply, type Reply } from '../wire/mapper.ts';
 import { report } from './report.ts';
+import { hidingSecrets } from './secret-paths.ts';
 import type { Services } from '../../shared/services.ts';
 
-export function createHttpServer(routes: readonly AnyRoute[], keepAliveSeconds: number): Server {
+interface ServerOptions {
+  readonly routes: readonly AnyRoute[];
+  readonly keepAliveSeconds: number;
+  readonly maxHeaderBytes?: number;
+}
+
+export function createHttpServer({
+  routes,
+  keepAliveSeconds,
+  maxHeaderBytes = MAX_HEADER_BYTES,
+}: ServerOptions): Server {
   const largestBody = Math.max(0, ...routes.map(({ operation }) => maxBodyBytes(operation)));
   return createServer({
-    maxHeaderSize: MAX_HEADER_BYTES,
+    maxHeaderSize: maxHeaderBytes,
     headersTimeout: HEADERS_MS,
     // Each endpoint also holds a body to its own limit.
     requestTimeout: receiveMs(largestBody),
@@ -36,8 +48,11 @@ export function createHttpServer(routes: readonly AnyRoute[], keepAliveSeconds: 
   });
 }
 
-function failureFor({ code }: NodeJS.ErrnoException): Failure {
-  if (code === 'HPE_HEADER_OVERFLOW') return headersTooLarge();
+function failureFor({ code }: NodeJS.ErrnoException, maxHeaderBytes = MAX_HEADER_BYTES): Failure {
+  if (code === 'HPE_HEADER_OVERFLOW')
+    return headersTooLarge({
+      detail: `The URL and headers are over the limit of ${sizeInWords(maxHeaderBytes)}. Send less of them.`,
+    });
   if (code === 'ERR_HTTP_REQUEST_TIMEOUT') return tooSlow();
   return malformed({
     detail: `The request is not valid HTTP (${code ?? 'its target or Host header'}).`,
@@ -52,14 +67,20 @@ function toRawResponse({ status, headers, body }: Reply): string {
 }
 
 /** Connects the router to Node, and gives a problem also to requests that never reach it. */
-export function serve(server: Server, router: Hono<Env>, services: Services): void {
-  const { site, withContext, trace } = services;
+export function serve(
+  server: Server,
+  router: Hono<Env>,
+  services: Services,
+  { routes, maxHeaderBytes }: ServerOptions,
+): void {
+  const { site, withContext, trace, uploadMemory } = services;
+  const pathOf = hidingSecrets(routes);
   const receiving = new WeakMap<Duplex, { incoming: IncomingMessage; exchange: Exchange }>();
   const refused = new WeakSet<Exchange>();
 
   function refuse(error: Error, exchange: Exchange): Reply {
-    const reply = toReply(fail(failureFor(error)), exchange, services);
-    withContext(exchange, () => report(exchange, reply.status, services));
+    const reply = toReply(fail(failureFor(error, maxHeaderBytes)), exchange, services);
+    withContext(exchange, () => report(exchange, pathOf(exchange), reply.status, services));
     refused.add(exchange);
     return reply;
   }
@@ -74,9 +95,16 @@ export function serve(server: Server, router: Hono<Env>, services: Services): vo
       return withContext(exchange, () =>
         trace('request', { kind: 'server', parent: exchange.traceparent }, async (span) => {
           if (span) exchange.traceparent = span.traceparent;
-          const response = await router.fetch(request, env);
-          if (!refused.has(exchange)) report(exchange, response.status, services, span);
-          return response;
+          try {
+            const response = await router.fetch(request, env);
+            if (!refused.has(exchange))
+              report(exchange, pathOf(exchange), response.status, services, span);
+            return response;
+          } finally {
+            // An idle connection keeps its last exchange, and must not keep the body with it.
+            exchange.input = undefined;
+            uploadMemory?.release(exchange);
+          }
         }),
       );
     },

@@ -4,11 +4,11 @@ import type { Failure } from '../../../domain/shared/declaration.ts';
 import type { Fault } from '../../../domain/shared/fault.ts';
 import { unsupportedMediaType } from '../../shared/errors.ts';
 import type { Call, Operation } from '../../shared/route.ts';
-import { maxBodyBytes } from '../../shared/limits.ts';
-import { overLimit, readBytes } from './bytes.ts';
+import { readBytes } from './bytes.ts';
 import { decode } from './charset.ts';
-import { parseForm, type Form } from './form.ts';
+import { toForm, type Form } from './form.ts';
 import { parseJson } from './json.ts';
+import { readParts } from './multipart.ts';
 import { validate } from '../../shared/validate.ts';
 
 type Takes = Pick<Operation, 'body' | 'upload' | 'rawBody'>;
@@ -47,11 +47,7 @@ function checkFormat({ request }: Call, takes: Takes): Result<void, Failure> {
 /** Reads JSON, a form with a file, or plain bytes, as the operation says. */
 export async function readBody(call: Call, takes: Takes): Promise<Result<Body, Failure>> {
   const { upload, body } = takes;
-  const read = await readBytes(
-    call,
-    maxBodyBytes(takes),
-    upload && (() => overLimit('file', upload.maxBytes)),
-  );
+  const read = await readBytes(call, takes);
   if (read.isErr()) return err(read.error);
   const bytes = read.value;
   if (bytes.length === 0 && !upload) return ok({ bytes });
@@ -61,7 +57,9 @@ export async function readBody(call: Call, takes: Takes): Promise<Result<Body, F
   const contentType = call.request.header('content-type') ?? '';
   if (upload) {
     const known = body instanceof z.ZodObject ? Object.keys(body.shape) : [];
-    const form = await parseForm(bytes, contentType, upload.maxBytes, known);
+    const form = (await readParts(bytes, contentType)).andThen((parts) =>
+      toForm(parts, upload.maxBytes, known),
+    );
     return form.map(({ file, fields }) => ({
       bytes,
       file,

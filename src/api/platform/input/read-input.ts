@@ -18,7 +18,7 @@ export interface Input {
   readonly headers: unknown;
   readonly body: unknown;
   readonly file: unknown;
-  readonly rawBody: Uint8Array;
+  rawBody: Uint8Array;
   /** What the body held before validation, however it was spelled. */
   readonly sent: unknown;
   readonly options: WriteOptions;
@@ -60,6 +60,15 @@ const noOptions = {
   key: undefined,
   preconditions: {},
 };
+
+/** A form holds its file a second time, so its bytes are let go once `input` has had them. */
+export const droppingRawBody =
+  (input: (parts: object) => unknown) =>
+  (parts: Input): unknown => {
+    const given = { ...parts };
+    parts.rawBody = noBytes;
+    return input(given);
+  };
 
 /** Checks path, query, headers and body together. The stock validators stop at the first bad one. */
 export async function readInput(
