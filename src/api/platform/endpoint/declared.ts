@@ -6,6 +6,7 @@ import type { Download } from '../../../domain/shared/file.ts';
 import type { ApiVersion } from '../../shared/identity.ts';
 import type { Needs, Operation, Route } from '../../shared/route.ts';
 import type { Services } from '../../shared/services.ts';
+import type { Input } from '../input/read-input.ts';
 
 /** What a presenter knows besides the use case's value. */
 export interface View {
@@ -58,7 +59,7 @@ export interface AnyEndpoint
     Description,
     Pick<Operation, 'params' | 'query' | 'headers' | 'body' | 'upload' | 'errors' | 'warnings'> {
   readonly writes: boolean;
-  input(this: void, parts: object): unknown;
+  readonly input: (parts: Input) => unknown;
   readonly before?: AnyUseCase;
   readonly useCase: AnyUseCase;
   readonly awaits?: Job;

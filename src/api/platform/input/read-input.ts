@@ -63,7 +63,7 @@ const noOptions = {
 
 /** A form holds its file a second time, so its bytes are let go once `input` has had them. */
 export const droppingRawBody =
-  (input: (parts: object) => unknown) =>
+  (input: (parts: Input) => unknown) =>
   (parts: Input): unknown => {
     const given = { ...parts };
     parts.rawBody = noBytes;
