@@ -20,9 +20,12 @@ test('the orders example fits a clone without the sample, and changes no file of
   expect(changed).toContain('docs/api/openapi.v2.json');
 
   await clone.script('build');
-  expect(
-    await clone.script('test', '/orders/', 'generated', 'imports', 'any-input', 'auth', 'versions'),
-  ).toMatch(/Test Files {2}8 passed/);
+  expect(await clone.script('test', '/orders/', 'generated', 'any-input')).toMatch(
+    /Test Files {2}6 passed/,
+  );
+  expect(await clone.script('test:platform', 'imports', 'api/versions')).toMatch(
+    /Test Files {2}2 passed/,
+  );
   await clone.refuses('example', ['orders'], /already taken/);
   await clone.refuses('example', ['../src'], /Usage/);
 });

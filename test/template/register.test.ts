@@ -71,6 +71,7 @@ test('the generated files import nothing of the template but its entries', () =>
     'src/domain/shared/index.ts',
     'src/infrastructure/shared/index.ts',
     'src/platform/feature.ts',
+    'test/support/explore.ts',
     'test/support/index.ts',
   ]);
 });

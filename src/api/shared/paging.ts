@@ -12,24 +12,30 @@ const decode = Result.fromThrowable((cursor: string): unknown =>
   JSON.parse(Buffer.from(cursor, 'base64url').toString()),
 );
 
+/** Each `cursor` that `pagingFields` has made. Such a cursor may carry a mark of its sort. */
+export const cursorFields = new WeakSet<object>();
+
 /** `limit` and `cursor`. A cursor is the caller's input like any other, so its content is checked. */
 export function pagingFields<P>(position: z.ZodType<P>): {
   limit: z.ZodOptional<typeof count>;
   cursor: z.ZodOptional<z.ZodType<P, string>>;
 } {
-  function parseCursor(cursor: string): Result<P, Flaw> {
+  function parseCursor(marked: string): Result<P, Flaw> {
+    const cursor = marked.replace(/\.[\w-]{6}$/, '');
     const content = decode(cursor).unwrapOr(null);
     const parsed = position.safeParse(content);
     return parsed.success && toCursor(content) === cursor
       ? ok(parsed.data)
       : err({ code: 'bad_format', detail: 'Must be a nextCursor from this list, unchanged.' });
   }
+  const cursor = checked(parseCursor).optional().describe('The `nextCursor` of the page before.');
+  cursorFields.add(cursor);
   return {
     limit: count.optional().meta({
       description: `Items in a page: ${defaultLimit} unless given, at most ${maxLimit}.`,
       example: 10,
     }),
-    cursor: checked(parseCursor).optional().describe('The `nextCursor` of the page before.'),
+    cursor,
   };
 }
 

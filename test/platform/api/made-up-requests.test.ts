@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { endpoint } from '../../../src/api/shared/endpoint.ts';
 import { useCase } from '../../../src/application/shared/use-case.ts';
 import { fileRoutes } from '../../support/files.ts';
+import { expectStoresToAgree } from '../../support/stores-agree/compare.ts';
 import { diceFor } from '../../support/stores-agree/dice.ts';
 import { differs, explore } from '../../support/stores-agree/explore.ts';
 import { operationsOf } from '../../support/stores-agree/operations.ts';
@@ -48,4 +49,32 @@ test('stores-agree sends more than a column holds where a number has no maximum,
   expect(largest({ type: 'integer', minimum: 1 })).toBe(2 ** 31);
   expect(largest({ type: 'integer', maximum: 70 })).toBe(70);
   expect(largest({ type: 'integer', exclusiveMaximum: 70 })).toBe(69);
+});
+
+async function reportOn(changes) {
+  const routes = [guarded('traps', changes)];
+  const all = operationsOf({ routes }).filter(({ id }) => id === 'traps');
+  return expectStoresToAgree(all, all, { routes }).catch(({ message }) => message);
+}
+
+const throwingIf = (isBad) =>
+  useCase(async function* (input) {
+    if (isBad(input)) throw new Error('Trapped');
+  });
+
+test('stores-agree fails on a 500 that both stores give', async () => {
+  expect(await reportOn({ method: 'get', useCase: throwingIf(() => true) })).toMatch(
+    /^Both stores[^]*\n1\. .*GET \/api\/v1\/traps -> 500\n\n.*Trapped/,
+  );
+});
+
+test.each([
+  ['NUL, deep in any JSON', z.record(z.string(), z.unknown()), (v) => v.a?.b?.[0] === 'a\0'],
+  ['half an emoji in a list', z.array(z.object({ a: z.string() })), (v) => v[0]?.a === 'a\ud83d'],
+  ['the year 0000', z.iso.date(), (v) => v.startsWith('0000')],
+  ['one more than a smallint holds', z.int().min(1).max(99_999), (v) => v === 32_768],
+])('stores-agree sends %s', async (_, schema, isBad) => {
+  const body = z.object({ field: schema.optional() });
+  const useCase = throwingIf(({ field }) => field !== undefined && isBad(field));
+  expect(await reportOn({ body, input: (parts) => parts.body, useCase })).toMatch(/Trapped/);
 });

@@ -6,11 +6,13 @@ import { ignoredMembers } from './own.ts';
 
 export const ALIAS = /\$(\d+):(\d+|cursor)/g;
 export const hasAlias = (text) => text.search(ALIAS) >= 0;
+export const aliasesIn = (value) => [...new Set(JSON.stringify(value).match(ALIAS))];
+export const sourceOf = (alias) => parseInt(alias.slice(1));
 
 /** An id that a request made up. It is the same for both stores. */
-export const madeUpId = (digit) => `00000000-0000-7000-8000-00000000000${digit}`;
+export const madeUpId = (number) => `00000000-0000-7000-8000-${String(number).padStart(12, '0')}`;
 
-const STORED_ID = /(?!0{8})[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}/g;
+export const STORED_ID = /(?!0{8})[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}/g;
 const INSTANT = /\d{4}-\d\d-\d\dT[\d:.]+Z/g;
 const UNSTEADY_HEADERS = ['date', 'content-length', 'connection', 'keep-alive', 'retry-after'];
 
@@ -57,12 +59,15 @@ export function openAliases() {
     };
   }
 
+  const actualOf = (_, value) => {
+    if (typeof value !== 'string') return value;
+    return valueOf.get(value) ?? value.replace(ALIAS, (alias) => valueOf.get(alias) ?? madeUpId(0));
+  };
+
   return {
     comparable,
+    define: (alias, value) => valueOf.set(alias, value),
     /** A request with this store's own ids and cursors in it. */
-    actual: (request) =>
-      JSON.parse(
-        JSON.stringify(request).replace(ALIAS, (alias) => valueOf.get(alias) ?? madeUpId(0)),
-      ),
+    actual: (request) => JSON.parse(JSON.stringify(request), actualOf),
   };
 }

@@ -1,5 +1,6 @@
 import { mayCall } from './callers.ts';
 import { parameterIn, segmentsOf } from './seen.ts';
+import { timesFor } from './times.ts';
 import { valueFor, words } from './values.ts';
 
 /** Fills the path from the place of something that exists, as far as one is known. */
@@ -28,7 +29,7 @@ function callerFor(operation, likely, { dice, callers }) {
   const allowed = callers.filter((caller) => mayCall(caller, operation));
   if (allowed.includes(likely) && dice.chance(65)) return likely;
   // A use case may ask for a role that its route does not name.
-  return dice.chance(50) ? allowed[0] : dice.pick(allowed);
+  return (dice.chance(50) ? allowed[0] : dice.pick(allowed)) ?? callers[0];
 }
 
 /** A header holds only ASCII. */
@@ -67,8 +68,8 @@ function contentFor({ body, isUpload, rawType }, context) {
 
 /** A new request to an operation, and who sends it. */
 export function requestTo(operation, lastCaller, known) {
-  const { dice } = known;
-  const context = { ...known, keepsToExamples: dice.chance(15) };
+  const { dice, examplePercent = 15 } = known;
+  const context = { ...known, keepsToExamples: dice.chance(examplePercent), time: timesFor(dice) };
   const place = placeFor(operation, context);
   const isDry = operation.options.includes('DryRun') && dice.chance(5);
   return {
@@ -84,9 +85,19 @@ export function requestTo(operation, lastCaller, known) {
   };
 }
 
+const pagingPlace = (operation) => (operation.body?.properties?.cursor ? 'body' : 'query');
+
 /** The same request as an earlier one, for its next page. */
-export function pageAfter({ operation, caller, request, memory }) {
-  const place = operation.body?.properties?.cursor ? 'body' : 'query';
-  const paged = { ...request[place], cursor: memory.body.nextCursor };
+export function pageAfter({ operation, caller, request, answer }, changes) {
+  const place = pagingPlace(operation);
+  const paged = { ...request[place], cursor: answer.body.nextCursor, ...changes };
   return { operation, caller, request: { ...request, [place]: paged } };
+}
+
+/** As `pageAfter`, but in another order if the list has any. */
+export function pageInAnotherSort(step, dice) {
+  const { properties } = step.operation[pagingPlace(step.operation)];
+  const name = dice.pick(Object.keys(properties).filter((one) => /sort|order|dir/i.test(one)));
+  const sorts = properties[name]?.enum ?? [];
+  return pageAfter(step, sorts.length > 0 && { [name]: dice.pick(sorts) });
 }

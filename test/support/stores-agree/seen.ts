@@ -32,12 +32,8 @@ export function openSeen() {
   }
 
   function learn(step) {
-    const {
-      operation,
-      request,
-      caller,
-      memory: { status, body, headers },
-    } = step;
+    const { operation, request, caller, answer } = step;
+    const { status, body, headers } = answer;
     if (request.query.dryRun) return;
     const note = (segments, etag) => places.push({ segments, caller, etag });
     // A problem can link to what was stored before it arose.

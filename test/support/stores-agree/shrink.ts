@@ -1,13 +1,11 @@
-import { ALIAS } from './aliases.ts';
-import { differs } from './explore.ts';
-import { START, withBothStores } from './stores.ts';
+import { aliasesIn, sourceOf } from './aliases.ts';
+import { START } from './stores.ts';
 
-// Each try needs a new database. fast-check's shrinker would take hundreds, as it cannot know
+// Each try needs an empty database. fast-check's shrinker would take hundreds, as it cannot know
 // which steps matter least.
 const MAX_TRIES = 60;
 
-const sourcesOf = ({ request }) =>
-  [...JSON.stringify(request).matchAll(ALIAS)].map(([, number]) => Number(number));
+export const sourcesOf = ({ request, rival }) => aliasesIn([request, rival?.request]).map(sourceOf);
 
 /** The steps that `keep` chooses, with the last one and all whose answers they use. */
 function only(steps, keep) {
@@ -19,25 +17,15 @@ function only(steps, keep) {
   return steps.filter(({ number }) => needed.has(number));
 }
 
-/** Gives the steps up to the first difference, or undefined if there is none. */
-const replay = (steps, extras) =>
-  withBothStores(extras, async (play) => {
-    const played = [];
-    for (const step of steps) {
-      played.push(await play(step));
-      if (differs(played.at(-1))) return played;
-    }
-  });
-
-/** A shorter sequence that still ends in a difference. */
-export async function shrink(found, extras) {
+/** A shorter sequence that still shows a fault. `replay` gives one as played, if it does. */
+export async function shrink(found, replay) {
   let steps = found;
   const tried = new Set();
   async function attempt(candidate) {
     const key = candidate.map(({ number, at }) => `${number} ${at}`).join();
     if (tried.size === MAX_TRIES || tried.has(key)) return;
     tried.add(key);
-    steps = (await replay(candidate, extras)) ?? steps;
+    steps = (await replay(candidate)) ?? steps;
   }
   async function keeping(keep) {
     const candidate = only(steps, keep);
@@ -45,7 +33,12 @@ export async function shrink(found, extras) {
   }
 
   await keeping(() => false);
-  await keeping(({ operation, memory }) => operation.writes && memory.status < 400);
+  const hasWritten = ({ operation, answer }) => operation.writes && answer?.status < 400;
+  // Short tries first, as they cost least.
+  for (const count of [2, 6, Infinity]) {
+    const latest = steps.slice(0, -1).filter(hasWritten).slice(-count);
+    await keeping((step) => latest.includes(step));
+  }
   await keeping(({ caller }) => caller === steps.at(-1).caller);
   for (let size = steps.length; size > 1;) {
     size = Math.ceil(Math.min(size, steps.length) / 2);

@@ -1,16 +1,10 @@
 import { hasAlias, madeUpId } from './aliases.ts';
-import { START } from './stores.ts';
 
 // Few, so that they clash, and of the kinds that JavaScript and SQL fold, match or sort differently.
 const LETTERS = ['a', 'B', 'b', 'ß', 'SS', 'é', 'E\u0301', '%', '_', '\\', ' ', '😀', '\uFF21'];
-const HOURS = [-1000, -1, 0, 1, 30, 1000];
 const MAX_DEPTH = 6;
 
-const instant = (dice) => new Date(START + dice.pick(HOURS) * 3_600_000).toISOString();
-
 const formats = {
-  'date-time': instant,
-  date: (dice) => instant(dice).slice(0, 10),
   email: (dice) => dice.pick(['ann@example.com', 'Ann@Example.com', 'bob@example.com']),
   uri: (dice) => `https://service.example/${dice.between(1, 3)}`,
 };
@@ -18,17 +12,35 @@ const formats = {
 export const words = (dice) =>
   Array.from({ length: dice.between(1, 3) }, () => dice.pick(LETTERS)).join('');
 
-/** `agentId` is most likely the id of something under /agents. */
-function idFor(schema, name, { dice, seen, callers }) {
+export const namesAnId = (name) => /(^id|Id|_id)s?$/.test(name);
+
+/** `agentId` and `newAgentId` are most likely ids of something under /agents. */
+export function pointsAt(name, segment) {
   const stem = name.replace(/[_-]?ids?$/i, '').toLowerCase();
-  const near = seen.places.filter(
-    ({ segments }) =>
-      stem && String(segments.at(-2)).replaceAll('-', '').startsWith(stem.replace(/y$/, '')),
+  const plain = String(segment).replaceAll('-', '');
+  return (
+    stem !== '' &&
+    (plain.startsWith(stem.replace(/(y|fe?)$/, '')) || stem.endsWith(plain.replace(/s$/, '')))
   );
+}
+
+const placesFor = (name, seen) =>
+  seen.places.filter(({ segments }) => pointsAt(name, segments.at(-2)));
+
+function idFor(schema, name, { dice, seen, callers }) {
+  const near = placesFor(name, seen);
   if (near.length > 0 && dice.chance(85)) return String(dice.recent(near).segments.at(-1));
   if (schema.format !== 'uuid') return dice.chance(70) ? dice.pick(callers).id : undefined;
-  const known = seen.named('id').filter((id) => hasAlias(String(id)));
-  return (dice.chance(70) && dice.recent(known)) || madeUpId(dice.between(1, 3));
+  // Things of the same kind as those that this field has had before, or else of any kind.
+  const had = seen.named(name);
+  const kinds = seen.places
+    .filter(({ segments }) => had.includes(segments.at(-1)))
+    .map(({ segments }) => segments.at(-2));
+  const alike = seen.places
+    .filter(({ segments }) => kinds.includes(segments.at(-2)))
+    .map(({ segments }) => segments.at(-1));
+  const known = (alike.length > 0 ? alike : seen.named('id')).filter((id) => hasAlias(String(id)));
+  return (dice.chance(85) && dice.recent(known)) || madeUpId(dice.between(1, 3));
 }
 
 const inAnyCase = (text, dice) => dice.pick([text, text, text.toUpperCase(), text.toLowerCase()]);
@@ -37,11 +49,12 @@ const inAnyCase = (text, dice) => dice.pick([text, text, text.toUpperCase(), tex
 const isPlainText = (value) => typeof value === 'string' && !hasAlias(value);
 
 function textFor(schema, name, example, context) {
-  const { dice, seen, keepsToExamples } = context;
-  const id =
-    (schema.format === 'uuid' || /(^id|Id|_id)s?$/.test(name)) && idFor(schema, name, context);
+  const { dice, seen, keepsToExamples, time } = context;
+  const id = (schema.format === 'uuid' || namesAnId(name)) && idFor(schema, name, context);
   if (id) return id;
-  if (typeof example === 'string' && (keepsToExamples || dice.chance(10))) return example;
+  const takesExample = typeof example === 'string' && (keepsToExamples || dice.chance(10));
+  if (/^date/.test(schema.format)) return time(schema.format, takesExample && example);
+  if (takesExample) return example;
   if (formats[schema.format]) return formats[schema.format](dice);
 
   // A filter's values were seen under other names, or are special words that its description quotes.
@@ -59,6 +72,8 @@ function numberFor(schema, name, example, { dice, seen, keepsToExamples }) {
   const least = schema.minimum ?? (schema.exclusiveMinimum ?? -1) + 1;
   const small = Math.min(least + dice.between(0, 2), schema.maximum ?? Infinity);
   if (name === 'limit') return small;
+  const place = namesAnId(name) && dice.recent(placesFor(name, seen));
+  if (place) return place.segments.at(-1);
   if (typeof example === 'number' && keepsToExamples) return example;
   const known = dice.recent(seen.named(name).filter((value) => typeof value === 'number'));
   const fraction = schema.type.includes('number') ? small + 0.1 : small;
@@ -91,6 +106,7 @@ export function valueFor(schema, outer, name = '', given = undefined) {
   const { dice, depth } = context;
   const example = given ?? schema.example;
   if (depth > MAX_DEPTH) return example;
+  if (Object.hasOwn(context.fixed ?? {}, name)) return context.fixed[name];
   if ('const' in schema) return schema.const;
   if (schema.enum) return context.keepsToExamples && example ? example : dice.pick(schema.enum);
   const choices = schema.oneOf ?? schema.anyOf;

@@ -1,0 +1,4 @@
+import { testIsolation, testRaces } from '../../support/explore.ts';
+
+testRaces('/tickets');
+testIsolation('/tickets', { by: 'user' });
