@@ -8,6 +8,7 @@ import type { UseCaseRuntime } from '../application/platform/runtime.ts';
 import { openHousekeeping } from '../application/platform/housekeeping.ts';
 import type { Adapters } from '../application/shared/calls.ts';
 import { within } from '../infrastructure/platform/deadline.ts';
+import { openAttempts } from '../infrastructure/platform/jobs/attempts.ts';
 import { createWorker, type Worker } from '../infrastructure/platform/jobs/worker.ts';
 import { newId } from '../infrastructure/platform/new-id.ts';
 import { repeat } from '../infrastructure/platform/repeat.ts';
@@ -56,6 +57,7 @@ export async function openRuntime(
     : openMemory(parts.jobs, features);
 
   const origin = (): Origin => ({ site: site(), method: 'POST', path: apiRoot });
+  const { abortable, cutOff } = openAttempts();
   const runtime: UseCaseRuntime<Repositories> = {
     ...parts,
     store,
@@ -65,6 +67,7 @@ export async function openRuntime(
     // The one place where a fresh id gets the type that its caller names.
     newId: newId as UseCaseRuntime['newId'],
     within,
+    abortable,
     digest: (text) => hash('sha256', text).slice(0, 12),
     withContext,
     metrics: createMetrics({ poolUse, queueLagSeconds: () => queue.lagSeconds() }),
@@ -72,7 +75,7 @@ export async function openRuntime(
     describe: (warnings, at) =>
       capWarnings(warnings).map((warning) => toWireWarning(warning, origin(), at.toISOString())),
   };
-  const worker = await createWorker(runtime, queue);
+  const worker = await createWorker(runtime, queue, cutOff);
   const sweep = openHousekeeping(
     runtime,
     features.flatMap((one) => one.removeExpired ?? []),
@@ -90,6 +93,7 @@ export async function openRuntime(
     async close() {
       stopHousekeeping();
       await worker.stop();
+      cutOff(); // Those that requests await.
       await close();
       await stopTracing();
     },

@@ -4,11 +4,8 @@ import type { Store } from '../application/shared/store.ts';
 import type { Logger, Trace } from '../application/shared/telemetry.ts';
 import { createMemoryStore } from '../infrastructure/memory/store.ts';
 import { createMemoryQueue } from '../infrastructure/platform/jobs/memory-queue.ts';
-import {
-  createPgBossQueue,
-  noQueue,
-  startPgBoss,
-} from '../infrastructure/platform/jobs/pg-boss-queue.ts';
+import { noQueue, openPgBossQueue } from '../infrastructure/platform/jobs/pg-boss-queue.ts';
+import { migrateQueue } from '../infrastructure/platform/jobs/pg-boss-schema.ts';
 import { migrate, migrationsFolder } from '../infrastructure/postgres/migrate.ts';
 import { createPool, type DatabaseSettings } from '../infrastructure/postgres/pool.ts';
 import { createSession, type Query } from '../infrastructure/postgres/session.ts';
@@ -58,8 +55,8 @@ async function migrateTables(url: string, logger: Logger): Promise<void> {
 /** Also makes the queue's schema, whether or not today's settings give the service any job. */
 export async function migrateAll(url: string, logger: Logger): Promise<void> {
   await migrateTables(url, logger);
-  // What is safe behind a pooler is safe without one.
-  await (await startPgBoss({ url, pooler: true }, logger)).stop();
+  const failure = await migrateQueue(url, logger);
+  if (failure) throw new Error(failure);
 }
 
 export async function openPostgres(
@@ -70,8 +67,10 @@ export async function openPostgres(
 ): Promise<Storage> {
   // pg-boss loads while the database answers.
   await Promise.all([migrateTables(database.url, logger), jobs.length > 0 && import('pg-boss')]);
-  const queue =
-    jobs.length > 0 ? await createPgBossQueue(await startPgBoss(database, logger), jobs) : noQueue;
+  // The queue works without an index, if slowly.
+  const failure = jobs.length > 0 && (await migrateQueue(database.url, logger));
+  if (failure) logger.warn({}, `${failure}. Run the command "migrate" as the database's owner`);
+  const queue = jobs.length > 0 ? await openPgBossQueue(database, jobs, logger) : noQueue;
   const pool = createPool(database, logger);
   const options = { pooler: database.pooler, trace };
   return {

@@ -13,7 +13,7 @@ export interface InTransaction {
 }
 
 function refuseOutsideAWrite(): never {
-  throw new Error('Only a write can publish an event or queue a job');
+  throw new Error('Only a write can publish an event, or queue or cancel a job');
 }
 
 /** Builds the context of every use case. In a transaction it can write; outside, it can look up. */
@@ -40,6 +40,7 @@ export function contextFor(
     },
     publish: outbox?.publish ?? refuseOutsideAWrite,
     enqueue: outbox?.enqueue ?? refuseOutsideAWrite,
+    cancel: outbox?.cancel ?? refuseOutsideAWrite,
     lookups: transaction ? undefined : callsTo(runtime.lookups, runtime.trace, beforeCall),
     // Read by `useCase`, so that a throw does not lose the warnings that came before it.
     [OBSERVER]: { watch: warningLog.watch, ended: outbox?.attribute },

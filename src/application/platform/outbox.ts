@@ -1,15 +1,15 @@
 import type { Warning } from '../../domain/shared/declaration.ts';
-import type { Context } from '../shared/context.ts';
+import type { Context, Queueable } from '../shared/context.ts';
 import type { PublishedEvent } from '../shared/event.ts';
 import type { Job } from '../shared/job.ts';
 import { attribute, type EventWarnings } from './event-warnings.ts';
-import type { JobId, QueuedJob } from './jobs/ports.ts';
+import { isJob, type JobId, type JobKey, type QueuedJob } from './jobs/ports.ts';
 import type { Run } from './run.ts';
 import { jobOn } from './runtime.ts';
 import { withKeys } from './warning-keys.ts';
 
 /** Gathers what a write publishes and queues, so that it is stored in the same transaction. */
-export interface Outbox extends Pick<Context, 'publish' | 'enqueue'> {
+export interface Outbox extends Pick<Context, 'publish' | 'enqueue' | 'cancel'> {
   /** Gives the warnings of a use case that has ended to the events that it published. */
   readonly attribute: (events: readonly PublishedEvent[], warnings: readonly Warning[]) => void;
   /** Nothing can be added after the first call, and a second call gives the same. */
@@ -17,16 +17,27 @@ export interface Outbox extends Pick<Context, 'publish' | 'enqueue'> {
 }
 
 interface Contents {
-  /** Those that were queued, and one for each subscriber of each event. */
-  readonly jobs: readonly QueuedJob[];
+  /** Those that were queued or cancelled, and one for each subscriber of each event. */
+  readonly jobs: readonly (QueuedJob | JobKey)[];
   /** The one among them that the request will run itself. */
   readonly awaited?: QueuedJob;
   readonly events: EventWarnings;
 }
 
+function lastOfEachKey(jobs: Contents['jobs']): Contents['jobs'] {
+  const named = jobs.map(
+    (job) => [job.key === undefined ? job : `${job.queue} ${job.key}`, job] as const,
+  );
+  return [...new Map(named).values()];
+}
+
 /** Finds the awaited job, and keeps workers from it for as long as the request may run it. */
-function holdBack(jobs: QueuedJob[], awaits: Job | undefined, now: Date): Omit<Contents, 'events'> {
-  const [job, ...more] = jobs.filter(({ queue }) => queue === awaits?.queue);
+function holdBack(
+  jobs: Contents['jobs'],
+  awaits: Job | undefined,
+  now: Date,
+): Omit<Contents, 'events'> {
+  const [job, ...more] = jobs.filter(isJob).filter(({ queue }) => queue === awaits?.queue);
   if (!awaits || !job) return { jobs };
   if (more.length > 0 || job.at)
     throw new Error(`To be awaited, the job "${awaits.name}" must be queued once, and for now`);
@@ -40,7 +51,7 @@ export function openOutbox(run: Run, awaits?: Job): Outbox {
   const { traceId, correlationId, traceparent, tracestate } = run.traceIds;
   const first = { attempt: 1, cause: { traceId, correlationId, traceparent, tracestate } };
   const published: PublishedEvent[] = [];
-  const queued: QueuedJob[] = [];
+  const queued: (QueuedJob | JobKey)[] = [];
   const events: EventWarnings = new Map();
   let contents: Contents | undefined;
 
@@ -63,16 +74,20 @@ export function openOutbox(run: Run, awaits?: Job): Outbox {
 
   function gather(warnings: readonly Warning[]): Contents {
     attribute(events, published, warnings);
-    const jobs = [...queued, ...published.flatMap(subscribersTo)];
+    const jobs = [...lastOfEachKey(queued), ...published.flatMap(subscribersTo)];
     return { events, ...holdBack(jobs, awaits, runtime.now()) };
   }
 
   return {
     publish: (event) => add(published, event),
-    enqueue(job, payload, { at } = {}) {
+    enqueue(job, payload, { at, key } = {}) {
       const { queue } = jobOn(runtime, job.queue);
-      add(queued, { ...first, id: runtime.newId<JobId>(), queue, payload, at });
+      if (at && Number.isNaN(at.getTime()))
+        throw new Error(`The job "${queue}" got an invalid date`);
+      add(queued, { ...first, id: runtime.newId<JobId>(), queue, payload, at, key });
     },
+    // Also for a job that today's settings leave out. Some may wait from before.
+    cancel: ({ queue }: Queueable<never>, key: string) => add(queued, { queue, key }),
     attribute: (own, warnings) => attribute(events, own, warnings),
     close: (warnings) => (contents ??= gather(warnings)),
   };

@@ -5,7 +5,7 @@ import type { UseCaseRuntime } from './runtime.ts';
 import { transact } from './transact.ts';
 
 // Made-up data must cause nothing outside.
-const noOutbox = { publish: () => undefined, enqueue: () => undefined };
+const noOutbox = { publish: () => undefined, enqueue: () => undefined, cancel: () => undefined };
 
 /** Does nothing while another instance is seeding. */
 export async function runSeeds<R>(

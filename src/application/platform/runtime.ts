@@ -24,6 +24,11 @@ export interface UseCaseRuntime<Repositories = unknown> extends Pick<Context, 'n
   readonly withContext: WithContext;
   /** Throws `Unavailable` after `ms`. The work cannot be stopped, but can ask what time is left. */
   readonly within: <T>(ms: number, work: (timeLeft: () => number) => Promise<T>) => Promise<T>;
+  /** As `within`, with a signal for the work and its adapters. A stop aborts it too, with `CutOff`. */
+  readonly abortable: <T>(
+    ms: number,
+    work: (timeLeft: () => number, signal: AbortSignal) => Promise<T>,
+  ) => Promise<T>;
   /** A short hash. */
   readonly digest: (text: string) => string;
   /** The error that a thrown value stands for. */

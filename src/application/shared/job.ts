@@ -8,7 +8,7 @@ interface Policy {
   /** How often it is tried before it gives up. */
   readonly attempts: number;
   readonly backoff: Backoff;
-  /** How many run at once in one process. */
+  /** How many run at once in one process. A job with a schedule runs alone, whatever this says. */
   readonly concurrency: number;
   /** For one attempt. If its process dies, another takes over soon after this time. */
   readonly timeoutSeconds: number;
@@ -69,9 +69,9 @@ type BadPayload<Payload> = [Payload] extends [Json<Payload>]
   : 'A payload waits as JSON: write a Date as text';
 
 /**
- * Declares work that runs outside a request. It runs at least once, and now and then twice, so it
- * must be safe to repeat. It is tried again after a throw, and after an error of a category that
- * is temporary, such as `unavailable`.
+ * Declares work that runs outside a request. It runs at least once, and again after a crash or a
+ * timeout, so it must be safe to repeat. It is also tried again after a throw, and after an error
+ * of a category that is temporary, such as `unavailable`.
  */
 export function job<Payload extends object, C, T, E extends Failure, W extends Warning>(
   this: NoInfer<Unless<BadPayload<Payload> | BadValue<T>>>,

@@ -33,6 +33,7 @@ export const failedJobs = pgTable(
 export const schedules = pgTable('platform_schedules', {
   queue: text('queue').primaryKey(),
   firedFor: instant('fired_for').notNull(),
+  definition: text('definition'),
 });
 
 /** Used by rate-limiter-flexible, which relies on these columns and on their order. */

@@ -11,5 +11,5 @@ export { param, paramsFor, prepared, raw, type RawStatement } from '../postgres/
 export type { Rewrite } from '../postgres/rewrite.ts';
 export { drizzleOn, type PostgresSession, type Query } from '../postgres/session.ts';
 export { flag, oneOf, signingSecret, webUrl, webUrls, whole } from '../settings/kinds.ts';
-export { addServiceWarning } from '../telemetry/request-context.ts';
+export { addServiceWarning, currentSignal } from '../telemetry/request-context.ts';
 export { tracedFetch } from '../telemetry/traced-fetch.ts';

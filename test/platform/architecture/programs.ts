@@ -124,6 +124,21 @@ export const correct = {
     harmless,
   ),
   'new-id-in-payload': program('context.enqueue(later, { id: context.newId() });', harmless),
+  keys: program(
+    `const { enqueue, cancel } = context;
+    enqueue(later, { id: input }, { key: input, at: context.now() });
+    cancel(later, input);
+    context.cancel(later, input);`,
+    harmless,
+  ),
+  'contexts-by-hand': program(
+    `const { cancel, ...released } = context;
+    const typed: Context = released;
+    const mocked: Context = { ...released, cancel: () => undefined };
+    const ofJob = ({ signal, ...rest }: JobContext): JobContext[] => [rest, { ...rest, signal: AbortSignal.abort() }];
+    const heeds = ({ signal }: JobContext) => signal.aborted || fetch('', { signal });
+    return yield* other(1, released);`,
+  ),
   inline: program(usual, inline),
   'lookup-in-read': using(lookUp, { method: `'get'` }),
   'lookup-in-search': using(lookUp, { readOnly: 'true' }),
@@ -270,6 +285,11 @@ export const mistaken = {
   'wrong-payload': [
     program('context.enqueue(later, { id: 1 });', harmless),
     /'number' is not assignable/,
+  ],
+  'wrong-key': [program('context.cancel(later, 1);', harmless), /'number' is not assignable/],
+  'queued-in-a-read': [
+    using(['context.enqueue(later, { id: input });', lookUp[1]], { ...harmless, method: `'get'` }),
+    /'enqueue' does not exist/,
   ],
   'date-in-payload': [
     program(

@@ -23,11 +23,19 @@ const temporary: readonly Category[] = [
   'gateway_timeout',
 ];
 
+/** A stop has ended the attempt, through no fault of the job. */
+export class CutOff extends Unavailable {}
+
 /** Whether another attempt may end differently. */
 export const isRetryable = ({ category }: Failure): boolean => temporary.includes(category);
 
 /** The context of a read, with effects and a way to write. */
-function jobContext(run: Run, { id: jobId, queue }: QueuedJob, timeLeft: () => number): object {
+function jobContext(
+  run: Run,
+  { id: jobId, queue }: QueuedJob,
+  timeLeft: () => number,
+  signal: AbortSignal,
+): object {
   const { effects, trace } = run.runtime;
   const { serializable } = jobOn(run.runtime, queue);
   let isInTransaction = false;
@@ -54,16 +62,21 @@ function jobContext(run: Run, { id: jobId, queue }: QueuedJob, timeLeft: () => n
   return {
     ...contextFor({ ...run, beforeCall }),
     jobId,
+    signal,
     effects: callsTo(effects, trace, beforeCall),
     transaction: (useCase: UseCase, input: unknown) => running(transaction(useCase, input)),
   };
 }
 
-/** Makes one attempt, for a worker or for the request that awaits the job. */
+/**
+ * Makes one attempt, for a worker or for the request that awaits the job. It throws as soon as the
+ * attempt is aborted. `watch` gets the work itself, which may go on after that.
+ */
 export async function runJob(
   runtime: UseCaseRuntime,
   queued: QueuedJob,
   warningLog: WarningLog,
+  watch?: (work: Promise<unknown>) => void,
 ): Promise<Outcome<unknown>> {
   const { name, useCase, timeoutSeconds } = jobOn(runtime, queued.queue);
   const run = { runtime, actor: system, traceIds: queued.cause, warningLog };
@@ -80,9 +93,14 @@ export async function runJob(
           'messaging.message.id': queued.id,
           'job.attempt': queued.attempt,
         });
-        const outcome = await runtime.within(timeoutSeconds * 1000, (timeLeft) =>
-          (useCase as UseCase)(queued.payload, jobContext(run, queued, timeLeft)),
-        );
+        const outcome = await runtime.abortable(timeoutSeconds * 1000, (timeLeft, signal) => {
+          const work = (useCase as UseCase)(
+            queued.payload,
+            jobContext(run, queued, timeLeft, signal),
+          );
+          watch?.(work);
+          return work;
+        });
         if (outcome.isOk()) ended = 'done';
         else span?.markFailed();
         return outcome;

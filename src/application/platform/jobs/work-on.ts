@@ -5,68 +5,78 @@ import { inTransaction } from '../../shared/store.ts';
 import { Unavailable } from '../../shared/thrown.ts';
 import { openWarningLog } from '../../shared/warning-log.ts';
 import { jobOn, type UseCaseRuntime } from '../runtime.ts';
-import type { QueuedJob } from './ports.ts';
-import { isRetryable, runJob } from './run-job.ts';
+import type { JobRepositories, QueuedJob } from './ports.ts';
+import { CutOff, isRetryable, runJob } from './run-job.ts';
 
-type Fate = 'done' | 'refused' | 'will be retried' | 'gave up';
+// A worker's turn has two halves: the attempt, and the record of how it ended.
 
-/** With `err`, the error stands for that thrown value. */
-interface Ending {
+type Fate = 'done' | 'refused' | 'handed back' | 'will be retried' | 'gave up' | 'no longer queued';
+
+export interface Ending {
   readonly error?: Failure;
+  /** The thrown value that the error stands for, if any. */
   readonly err?: unknown;
   readonly warnings: readonly Warning[];
+  /** The work of an attempt that was aborted, if that has not ended yet. Never rejects. */
+  readonly rest?: Promise<unknown>;
 }
 
-async function attempt(runtime: UseCaseRuntime, job: Job, queued: QueuedJob): Promise<Ending> {
+/** Never rejects. */
+export async function attempt(runtime: UseCaseRuntime, queued: QueuedJob): Promise<Ending> {
   const warningLog = openWarningLog();
+  let rest: Ending['rest'];
   try {
     // A job that kills its process is never heard of again, except by its count.
-    if (queued.attempt > job.attempts) throw new Unavailable('Its last attempt never ended');
-    const outcome = await runJob(runtime, queued, warningLog);
+    if (queued.attempt > jobOn(runtime, queued.queue).attempts)
+      throw new Unavailable('Its last attempt never ended');
+    const outcome = await runJob(runtime, queued, warningLog, (work) => {
+      const forget = (): void => (rest = undefined);
+      rest = work.then(forget, forget);
+    });
     return outcome.isErr() ? outcome.error : { warnings: outcome.value.warnings };
-  } catch (thrown) {
-    return { error: runtime.translate(thrown), err: thrown, warnings: warningLog.all() };
+  } catch (err) {
+    return { error: runtime.translate(err), err, warnings: warningLog.all(), rest };
   }
 }
 
 function fateOf(job: Job, { attempt, awaited }: QueuedJob, { error, ...thrown }: Ending): Fate {
   if (!error) return 'done';
+  if (thrown.err instanceof CutOff) return 'handed back';
   if (!isRetryable(error) && !('err' in thrown)) return awaited ? 'refused' : 'gave up';
   return attempt < job.attempts ? 'will be retried' : 'gave up';
 }
 
-/** A worker's turn: one attempt, what follows from it, and one log line. Never rejects. */
-export async function workOn(runtime: UseCaseRuntime, queued: QueuedJob): Promise<void> {
+/** Stores what follows from an attempt, and logs one line. If it rejects, it has done neither. */
+export async function record(
+  runtime: UseCaseRuntime,
+  queued: QueuedJob,
+  ending: Ending,
+): Promise<void> {
   const job = jobOn(runtime, queued.queue);
-  const ending = await attempt(runtime, job, queued);
-  const { error, warnings: found, ...thrown } = ending;
-  const fate = fateOf(job, queued, ending);
-  const fields = { job: job.name, jobId: queued.id, attempt: queued.attempt, code: error?.code };
+  const { error, err } = ending;
+  const planned = fateOf(job, queued, ending);
 
-  try {
-    await inTransaction(runtime.store, async ({ jobQueues, jobFailures }) => {
-      // It is gone if another attempt has finished it meanwhile.
-      if (!(await jobQueues.remove(queued)) || !error) return;
-      const failedAt = runtime.now();
-      if (fate === 'gave up')
-        await jobFailures.save({
-          job: queued,
-          error: { code: error.code, detail: error.detail },
-          failedAt,
-        });
-      if (fate === 'will be retried') {
-        const waitMs = secondsAfter(queued.attempt, job.backoff, Math.random()) * 1000;
-        const at = new Date(failedAt.getTime() + waitMs);
-        await jobQueues.add([{ ...queued, attempt: queued.attempt + 1, at }]);
-      }
-    });
-  } catch (err) {
-    runtime.logger.error({ ...fields, err }, `Job ${job.name}: not recorded, so it will run again`);
-    return;
+  /** False if the job was replaced or cancelled meanwhile, or another attempt has finished it. */
+  async function store({ jobQueues, jobFailures }: JobRepositories): Promise<boolean> {
+    const failedAt = runtime.now();
+    if (planned === 'handed back') return jobQueues.putBack(queued);
+    if (planned === 'will be retried') {
+      const waitMs = secondsAfter(queued.attempt, job.backoff, Math.random()) * 1000;
+      const at = new Date(failedAt.getTime() + waitMs);
+      return jobQueues.putBack({ ...queued, attempt: queued.attempt + 1, at });
+    }
+    const wasThere = await jobQueues.remove(queued);
+    if (wasThere && error && planned === 'gave up') {
+      const { code, detail } = error;
+      await jobFailures.save({ job: queued, error: { code, detail }, failedAt });
+    }
+    return wasThere;
   }
+  const fate = (await inTransaction(runtime.store, store)) || !error ? planned : 'no longer queued';
 
   if (fate === 'gave up') runtime.metrics.recordGivenUp(job.name);
-  const warnings = found.map(({ code }) => code);
+  const warnings = ending.warnings.map(({ code }) => code);
   const level = fate === 'gave up' ? 'error' : error || warnings.length > 0 ? 'warn' : 'info';
-  runtime.logger[level]({ ...fields, warnings, ...thrown }, `Job ${job.name}: ${fate}`);
+  const fields = { job: job.name, jobId: queued.id, attempt: queued.attempt, code: error?.code };
+  runtime.logger[level]({ ...fields, warnings, err }, `Job ${job.name}: ${fate}`);
 }

@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto';
 import type { JobId, QueuedJob } from '../../../application/platform/jobs/ports.ts';
 import type { TraceIds } from '../../../application/shared/request-context.ts';
 
@@ -25,6 +26,10 @@ export function toData({ payload, attempt, cause, awaited }: QueuedJob): Data {
     ? { $job: { ...$job, json } }
     : { ...payload, $job };
 }
+
+/** A hash, as an index has no room for a long key, nor a text column for every character. */
+export const toStoredKey = (key: string | undefined): string | undefined =>
+  key === undefined ? undefined : hash('sha256', JSON.stringify(key), 'base64url');
 
 export function fromRow(
   queue: string,

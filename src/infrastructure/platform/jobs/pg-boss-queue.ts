@@ -1,49 +1,30 @@
-import type { Db, PgBoss } from 'pg-boss';
+import type pg from 'pg';
+import type { PgBoss } from 'pg-boss';
 import type { JobQueue, JobRepository } from '../../../application/platform/jobs/ports.ts';
 import type { Job } from '../../../application/shared/job.ts';
 import type { Logger } from '../../../application/shared/telemetry.ts';
 import { unreachable } from '../../postgres/errors.ts';
-import { connectionTo, SILENCE_MS, type DatabaseSettings } from '../../postgres/pool.ts';
-import { nameFor } from '../../postgres/prepared.ts';
+import {
+  connectionTo,
+  SILENCE_MS,
+  STATEMENT_MS,
+  type DatabaseSettings,
+} from '../../postgres/pool.ts';
 import { assumed, keptByPooler, set } from '../../postgres/session-settings.ts';
 import type { PostgresSession } from '../../postgres/session.ts';
-import { fromRow, toData, type Row } from './job-rows.ts';
-import { leaseSeconds } from './lease.ts';
+import { fromRow, type Row } from './job-rows.ts';
+import { pgBossRepository } from './pg-boss-repository.ts';
+import { explain } from './pg-boss-schema.ts';
+import { ADVANCE, LAG, RENEW, takeFrom } from './pg-boss-sql.ts';
 
 export interface PostgresQueue extends JobQueue {
   repository(session: PostgresSession): JobRepository;
 }
 
-const WAITING = `name = any($1) and state < 'active'`;
-const LAG = `
-  select name, extract(epoch from now() - min(start_after)) as seconds from pgboss.job
-  where ${WAITING} and start_after <= now() group by name`;
-const ADVANCE = `
-  update pgboss.job set start_after = now()
-  where ${WAITING} and start_after > now() and start_after <= $2`;
-const REMOVE = 'delete from pgboss.job where name = $1 and id = $2';
-
-// So that each statement ends well within its time.
-const INSERT_ROWS = 1000;
-const YEAR_SECONDS = 365 * 24 * 60 * 60;
-
 // Our workers delete a job as they finish it. Those of format 1 leave that to pg-boss.
 const FINISHED = { deleteAfterSeconds: 60 * 60 };
 
-/** pg-boss wraps some of the driver's errors, so only the words are left to go by. */
-function explain(thrown: unknown): never {
-  const { message } = thrown as Error;
-  const cure = /permission denied|must be owner/.test(message)
-    ? `. Run the command "migrate" as the database's owner, then grant this role the use of the schema pgboss and its tables`
-    : '';
-  throw new Error(`The job queue could not be set up: ${message}${cure}`);
-}
-
-/** Makes pg-boss's schema if it is missing or old. Otherwise it needs only the right to use rows. */
-export async function startPgBoss(
-  { url, pooler }: Pick<DatabaseSettings, 'url' | 'pooler'>,
-  logger: Logger,
-): Promise<PgBoss> {
+async function startPgBoss({ url, pooler }: DatabaseSettings, logger: Logger): Promise<PgBoss> {
   const { PgBoss } = await import('pg-boss');
   // Without the time limit, a connection that has gone silent would stall a worker for good.
   const pool = { ...connectionTo(url), max: 2, query_timeout: SILENCE_MS };
@@ -60,18 +41,18 @@ export async function startPgBoss(
   boss.on('error', (thrown) =>
     logger.warn({ err: unreachable(thrown) }, 'The job queue is stalled'),
   );
-  await boss.getDb().setSessionStatements?.([set(pooler ? keptByPooler : assumed, 'session')]);
-  // Of two first starts at once, one can fail to create the schema that the other has just made.
-  return boss
-    .start()
-    .catch(() => boss.start())
-    .catch(explain);
+  // The server does not notice that we gave up on a statement, and would keep its connection.
+  const limited = { ...assumed, statement_timeout: String(STATEMENT_MS) };
+  await boss.getDb().setSessionStatements?.([set(pooler ? keptByPooler : limited, 'session')]);
+  return boss.start().catch(explain);
 }
 
-export async function createPgBossQueue(
-  boss: PgBoss,
+export async function openPgBossQueue(
+  database: DatabaseSettings,
   jobs: readonly Job[],
+  logger: Logger,
 ): Promise<PostgresQueue> {
+  const boss = await startPgBoss(database, logger);
   const queues = jobs.map(({ queue }) => queue);
   // pg-boss's own retries are for a process that died. Each counts as an attempt.
   for (const queue of queues)
@@ -79,47 +60,39 @@ export async function createPgBossQueue(
       .createQueue(queue, { ...FINISHED, retryLimit: 1_000_000, retryDelay: 2 })
       .catch(explain);
 
-  // pg-boss has one statement for each queue.
-  const names = new Map<string, string>();
-  return {
-    pollMs: 500,
-    repository({ query, deferred }) {
-      const db: Db = {
-        executeSql(text, values) {
-          if (!names.has(text)) names.set(text, nameFor(text));
-          return deferred.query({ name: names.get(text), text }, values);
-        },
-      };
-      return {
-        queues,
-        async add(added) {
-          for (const job of jobs) {
-            const options = { expireInSeconds: leaseSeconds(job), retentionSeconds: YEAR_SECONDS };
-            const rows = added
-              .filter(({ queue }) => queue === job.queue)
-              .map((one) => ({ ...options, id: one.id, data: toData(one), startAfter: one.at }));
-            for (let at = 0; at < rows.length; at += INSERT_ROWS)
-              await boss.insert(job.queue, rows.slice(at, at + INSERT_ROWS), { db });
-          }
-        },
-        remove: async ({ queue, id }) =>
-          (await query({ name: 'remove_job', text: REMOVE }, [queue, id])).rowCount === 1,
-      };
-    },
-    async take(queue, batchSize) {
-      const rows = await boss.fetch<Row['data']>(queue, { batchSize }).catch((thrown: unknown) => {
+  /** Gives a result for each statement in the text. */
+  async function run<Found extends object>(
+    text: string,
+    values?: unknown[],
+  ): Promise<pg.QueryResult<Found>[]> {
+    const results = await boss
+      .getDb()
+      .executeSql(text, values)
+      .catch((thrown: unknown) => {
         throw unreachable(thrown);
       });
+    return [results].flat() as pg.QueryResult<Found>[];
+  }
+
+  return {
+    pollMs: 500,
+    repository: (session) => pgBossRepository(boss, jobs, session),
+    async take(queue, limit) {
+      const job = jobs.find((one) => one.queue === queue);
+      const results = job ? await run<Row>(takeFrom(job, limit)) : [];
+      const rows = results.find(({ command }) => command === 'UPDATE')?.rows ?? [];
       return rows.map((row) => fromRow(queue, row));
     },
+    async renew({ queue, id }) {
+      await run(RENEW, [queue, id]);
+    },
     async advanceTo(time) {
-      await boss.getDb().executeSql(ADVANCE, [queues, time]);
+      await run(ADVANCE, [queues, time]);
     },
     async lagSeconds() {
-      const found = await boss.getDb().executeSql(LAG, [queues]);
-      const rows = found.rows as { name: string; seconds: string }[];
+      const [found] = await run<{ name: string; seconds: string }>(LAG, [queues]);
       const lagOf = (queue: string): number =>
-        Number(rows.find(({ name }) => name === queue)?.seconds ?? 0);
+        Number(found?.rows.find(({ name }) => name === queue)?.seconds ?? 0);
       return Object.fromEntries(queues.map((queue) => [queue, lagOf(queue)]));
     },
     stop: () => boss.stop(),
@@ -129,8 +102,15 @@ export async function createPgBossQueue(
 /** With no job there is nothing to queue, so pg-boss is not even loaded. */
 export const noQueue: PostgresQueue = {
   pollMs: Infinity,
-  repository: () => ({ queues: [], add: async () => undefined, remove: async () => false }),
+  repository: () => ({
+    queues: [],
+    add: async () => undefined,
+    lock: async () => undefined,
+    putBack: async () => false,
+    remove: async () => false,
+  }),
   take: async () => [],
+  renew: async () => undefined,
   advanceTo: async () => undefined,
   lagSeconds: async () => ({}),
   stop: async () => undefined,

@@ -1,0 +1,1 @@
+ALTER TABLE "platform_schedules" ADD COLUMN "definition" text;
