@@ -2,10 +2,12 @@ import { err, ok } from 'neverthrow';
 import type { NodemailerError } from 'nodemailer';
 import type { Mail, Mailer } from '../../application/desk/ports.ts';
 import { mailDelayed, mailRefused } from '../../domain/desk/errors.ts';
+import { currentSignal } from '../shared/index.ts';
 import type { DeskSettings } from './settings.ts';
 
-// Together they stay under the job's own limit. SMTP_URL may set others in its query.
-const limits = { connectionTimeout: 10_000, greetingTimeout: 15_000, socketTimeout: 30_000 };
+// A server that is slow to confirm a mail may have taken it, so to give up early sends it twice.
+// SMTP_URL may set other limits in its query. The job's own limit covers the whole exchange.
+const limits = { connectionTimeout: 10_000, greetingTimeout: 60_000, socketTimeout: 300_000 };
 
 /** A refusal of the login (also 530) or the sender is our mistake. Once it is mended, the mail goes. */
 const isForGood = ({ permanent, command, responseCode }: NodemailerError): boolean =>
@@ -36,6 +38,7 @@ export const smtpMailer = ({ SMTP_URL, MAIL_FROM, PUBLIC_URL }: DeskSettings): M
         // Mail programs then show a ticket's mail as one thread.
         references: `<${mail.ticketId}@${domain}>`,
         headers: { 'Auto-Submitted': 'auto-generated' },
+        signal: currentSignal(),
       });
       return ok();
     } catch (thrown) {
