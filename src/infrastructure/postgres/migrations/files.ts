@@ -14,7 +14,7 @@ export interface Migration {
   readonly hashes: readonly [string, string];
   readonly steps: readonly Step[];
   /** Why it must not be applied. That does not matter where it has been. */
-  readonly fault: string | undefined;
+  readonly findFault: () => string | undefined;
 }
 
 /** What drizzle-kit's journal says of a migration. `unchecked` is our own addition. */
@@ -42,14 +42,18 @@ function readJournal(path: string): Entry[] {
 
 function readMigration(folder: string, set: string, { tag, when, unchecked }: Entry): Migration {
   const file = readFileSync(join(folder, set, `${tag}.sql`));
-  const [sql, fault] = [textOf(file), unchecked ? undefined : faultIn(file)];
+  const sql = textOf(file);
   return {
     set,
     name: `${set}/${tag}`,
     writtenAt: when,
     hashes: [hash('sha256', sql), hash('sha256', BOM + sql)],
     steps: stepsOf(sql),
-    fault: when === undefined ? UNLISTED : fault && `${fault}. ${IF_APPLIED}`,
+    findFault() {
+      if (when === undefined) return UNLISTED;
+      const fault = unchecked ? undefined : faultIn(file);
+      return fault && `${fault}. ${IF_APPLIED}`;
+    },
   };
 }
 

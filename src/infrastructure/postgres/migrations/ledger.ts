@@ -46,7 +46,7 @@ interface Applied {
 }
 
 function isPending(migration: Migration, applied: Applied[]): boolean {
-  const { set, name, writtenAt, hashes, fault } = migration;
+  const { set, name, writtenAt, hashes } = migration;
   const ofSet = applied.filter((row) => row.set_name === set);
   const own = ofSet.find((row) =>
     writtenAt === undefined ? hashes.includes(row.hash) : row.written_at === writtenAt,
@@ -56,6 +56,7 @@ function isPending(migration: Migration, applied: Applied[]): boolean {
       `Migration ${name} has changed since it was applied. Restore it, and add a new one.`,
     );
   if (own) return false;
+  const fault = migration.findFault();
   if (fault) throw new Error(`Migration ${name} ${fault}.`);
   if (ofSet.some((row) => row.written_at > Number(writtenAt)))
     throw new Error(
