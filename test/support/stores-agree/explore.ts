@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { callersFor } from './callers.ts';
 import { diceFor } from './dice.ts';
 import { atEdges } from './edges.ts';
+import { makesSomething } from './operations.ts';
 import { pageAfter, pageInAnotherSort, requestTo } from './requests.ts';
 import { openSeen } from './seen.ts';
 import { START, withBothStores } from './stores.ts';
@@ -13,7 +14,7 @@ export const differs = ({ memory, postgres }) => !isDeepStrictEqual(memory, post
 export const isWrong = (step) => differs(step) || step.postgres.status === 500;
 
 /** Its use case ran, and did more than turn away a caller whom other claims would let in. */
-export const gotThrough = ({ operation, answer: { status, body } }) =>
+const gotThrough = ({ operation, answer: { status, body } }) =>
   status < 400 ||
   ((status !== 403 || operation.isPublic) &&
     body.code !== 'request.invalid' &&
@@ -32,9 +33,7 @@ function lengthFor(own, hasStored) {
 export async function explore({ own, all, seed, extras }) {
   const [dice, seen, callers] = [await diceFor(seed), openSeen(), callersFor(all)];
   const others = all.filter((one) => !own.includes(one));
-  const makers = all.filter(
-    ({ writes, method, params }) => writes && (method === 'PUT' || params.required.length === 0),
-  );
+  const makers = all.filter(makesSomething);
   const unreached = new Set(own);
   const steps = [];
   /** Each operation is taken to its edges once, after its first success. */

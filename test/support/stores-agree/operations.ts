@@ -63,6 +63,10 @@ export function operationsOf(extras) {
     });
 }
 
+/** A write that needs nothing to exist at its path. */
+export const makesSomething = ({ writes, method, params }) =>
+  writes && (method === 'PUT' || params.required.length === 0);
+
 const rootOf = ({ path }) => withoutVersion(path).split('/')[1];
 
 /** Routes do not say whose they are, so a feature is what shares a tag or a first segment. */

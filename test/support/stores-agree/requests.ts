@@ -1,5 +1,5 @@
 import { mayCall } from './callers.ts';
-import { parameterIn, segmentsOf } from './seen.ts';
+import { parameterIn, paramsAt, segmentsOf } from './seen.ts';
 import { timesFor } from './times.ts';
 import { valueFor, words } from './values.ts';
 
@@ -10,16 +10,10 @@ function placeFor(operation, { dice, seen }) {
   // A PUT may also make something new.
   const percent = operation.method === 'PUT' && ends[0] === parts.length ? 50 : 92;
   for (const end of dice.chance(percent) ? ends : []) {
-    const wanted = parts.slice(0, end);
-    const fits = ({ segments }) =>
-      segments.length === end &&
-      wanted.every((part, at) => parameterIn(part) || part === segments[at]);
-    const place = dice.recent(seen.places.filter(fits));
-    if (!place) continue;
-    const params = wanted.flatMap((part, at) =>
-      parameterIn(part) ? [[parameterIn(part), place.segments[at]]] : [],
+    const place = dice.recent(
+      seen.places.filter(({ segments }) => paramsAt(segments, operation, end)),
     );
-    return { ...place, params: Object.fromEntries(params) };
+    if (place) return { ...place, params: paramsAt(place.segments, operation, end) };
   }
   return {};
 }

@@ -64,3 +64,13 @@ export function openSeen() {
 
 export const segmentsOf = ({ path }) => withoutVersion(path).split('/').slice(1);
 export const parameterIn = (segment) => segment.match(/^\{(\w+)\}$/)?.[1];
+
+/** The parameters with which an operation's path is these segments, or undefined if it cannot be. */
+export function paramsAt(segments, operation, length = segmentsOf(operation).length) {
+  const parts = segmentsOf(operation).slice(0, length);
+  const fits = parts.every((part, at) => parameterIn(part) || part === segments[at]);
+  if (!fits || segments.length !== length) return undefined;
+  return Object.fromEntries(
+    parts.flatMap((part, at) => (parameterIn(part) ? [[parameterIn(part), segments[at]]] : [])),
+  );
+}

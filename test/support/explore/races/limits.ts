@@ -1,4 +1,4 @@
-import { aliasesIn, sourceOf } from '../stores-agree/aliases.ts';
+import { aliasesIn, sourceOf } from '../../stores-agree/aliases.ts';
 import {
   freeFieldsOf,
   isOpen,
@@ -8,7 +8,7 @@ import {
   withAliases,
   withNoOptions,
   withValues,
-} from '../stores-agree/fields.ts';
+} from '../../stores-agree/fields.ts';
 import { colleagueOf } from './rivals.ts';
 
 // A rule over several rows has a race only at its limit, so a write is repeated until it is refused.

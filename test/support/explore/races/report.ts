@@ -1,5 +1,5 @@
-import { differences } from './noise.ts';
-import { scriptOf } from './script.ts';
+import { differences } from '../noise.ts';
+import { scriptOf } from '../script.ts';
 
 const MAX_LINES = 6;
 

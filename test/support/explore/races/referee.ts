@@ -1,5 +1,5 @@
-import { STORED_ID } from '../stores-agree/aliases.ts';
-import { differences, leavesOf } from './noise.ts';
+import { STORED_ID } from '../../stores-agree/aliases.ts';
+import { differences, leavesOf } from '../noise.ts';
 
 // Judges one race. An ending is the two statuses, the rows, and the names of the queued jobs.
 

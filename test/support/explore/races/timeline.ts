@@ -1,4 +1,4 @@
-import { openSeen } from '../stores-agree/seen.ts';
+import { openSeen } from '../../stores-agree/seen.ts';
 
 /** Steps that were played one at a time, and the rows that they left. It can go back to a `mark`. */
 export function openTimeline({ database, atStart, play }, onPlayed = () => {}) {

@@ -1,5 +1,5 @@
-import { callersFor } from '../stores-agree/callers.ts';
-import { asCaller, withClaims } from './callers.ts';
+import { callersFor } from '../../stores-agree/callers.ts';
+import { asCaller, withClaims } from '../callers.ts';
 
 /**
  * The roles to try, in turn, until a write succeeds. A tenant's roles are all confined to it. Among
@@ -30,10 +30,3 @@ export function pairsFor(all, roles, { by, callers, claims }) {
   const pairs = callers ? [callers.map(asCaller)] : strangers.map((one) => [like('ann'), one]);
   return pairs.map((pair) => pair.map((caller) => withClaims(caller, claims)));
 }
-
-export const adminOf = ({ label, claims }) => ({
-  id: 'admin',
-  label: `admin for ${label}`,
-  roles: ['admin'],
-  claims,
-});

@@ -1,5 +1,5 @@
-import { aliasesIn } from '../stores-agree/aliases.ts';
-import { mayCall } from '../stores-agree/callers.ts';
+import { aliasesIn } from '../../stores-agree/aliases.ts';
+import { mayCall } from '../../stores-agree/callers.ts';
 import {
   freeFieldsOf,
   isTime,
@@ -7,9 +7,9 @@ import {
   varied,
   withNoOptions,
   withValues,
-} from '../stores-agree/fields.ts';
-import { requestTo } from '../stores-agree/requests.ts';
-import { parameterIn, segmentsOf } from '../stores-agree/seen.ts';
+} from '../../stores-agree/fields.ts';
+import { requestTo } from '../../stores-agree/requests.ts';
+import { parameterIn, paramsAt, segmentsOf } from '../../stores-agree/seen.ts';
 
 /** Someone else, with the same roles and claims. */
 export const colleagueOf = (caller, number) => ({
@@ -26,22 +26,17 @@ const takingFrom = (other = {}, own, names) => ({
 /** The path parameters that lead to what `step` is about. */
 function placeFrom(step, operation, { seen }) {
   const ids = aliasesIn([step.request.params, step.request.body ?? {}]);
-  const parts = segmentsOf(operation);
-  const end = parts.findLastIndex(parameterIn) + 1;
-  // What one request refers to in its body, the other may have in its path.
-  const fits = (segments) =>
-    segments.length === end &&
-    segments.every((part, at) => parameterIn(parts[at]) || part === parts[at]);
+  const end = segmentsOf(operation).findLastIndex(parameterIn) + 1;
   const own = segmentsOf(step.operation).map(
     (part) => step.request.params[parameterIn(part)] ?? part,
   );
+  // What one request refers to in its body, the other may have in its path.
   const referred = seen.places
     .map(({ segments }) => segments)
     .filter((one) => ids.includes(one.at(-1)));
-  const place = [own.slice(0, end), ...referred].find(fits) ?? [];
-  return Object.fromEntries(
-    place.map((part, at) => [parameterIn(parts[at]), part]).filter(([name]) => name),
-  );
+  return [own.slice(0, end), ...referred]
+    .map((place) => paramsAt(place, operation, end))
+    .find(Boolean);
 }
 
 /** A request to `operation` with the same `place` as `step`, the same `values`, or both. */
