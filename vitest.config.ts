@@ -22,6 +22,9 @@ export default defineConfig({
     reporters: ['dot', './test/support/unproven-codes.ts'],
     // Each test starts its own app and database, so files need no walls between them.
     isolate: false,
+    // A second run need not compile what has not changed.
+    fsModuleCache: true,
+    fsModuleCachePath: '.cache/vitest',
     setupFiles: './test/support/equality.ts',
     maxWorkers: '100%',
     testTimeout: 60_000,

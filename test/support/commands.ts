@@ -1,5 +1,9 @@
+import { resolve } from 'node:path';
 import { expect } from 'vitest';
 import { run } from './program.ts';
+
+// The same packages are loaded again and again.
+const NODE_COMPILE_CACHE = resolve('.cache/node');
 
 /** Runs a command to its end. `succeeds` also requires that it exits with 0. */
 export function commandsIn(cwd) {
@@ -7,7 +11,7 @@ export function commandsIn(cwd) {
   async function attempt(command, ...args) {
     const program = run(command, args, {
       cwd,
-      env: { npm_config_cache, NODE_EXTRA_CA_CERTS, NO_COLOR: '1' },
+      env: { npm_config_cache, NODE_EXTRA_CA_CERTS, NO_COLOR: '1', NODE_COMPILE_CACHE },
     });
     return { code: await program.exited, output: program.output() };
   }

@@ -1,4 +1,4 @@
-import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { migrate } from '../../src/infrastructure/postgres/migrate.ts';
 import { scratchFolder } from './scratch.ts';
@@ -33,7 +33,6 @@ export function migrationsUpTo(set, count) {
   cpSync('drizzle', folder, { recursive: true });
   const journal = join(folder, set, 'meta/_journal.json');
   const { entries } = JSON.parse(readFileSync(journal, 'utf8'));
-  for (const { tag } of entries.splice(count)) rmSync(join(folder, set, `${tag}.sql`));
-  writeFileSync(journal, JSON.stringify({ entries }));
+  writeFileSync(journal, JSON.stringify({ entries: entries.slice(0, count) }));
   return folder;
 }

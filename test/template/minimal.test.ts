@@ -9,6 +9,9 @@ import { startTemporaryPostgres } from '../support/servers.ts';
 import { cloneProject, repositoryIn } from './clone.ts';
 import { blocksOf, follow } from './follow.ts';
 
+const DEPEND_ON_PARTS =
+  'docs imports features main settings telemetry openapi registry api/jobs api/warnings both-stores client/calls';
+
 /** The tracked files that match, as `git grep` takes it. */
 const mentions = async (service, ...words) =>
   (await service.attempt('git', 'grep', '-l', ...words)).output.split('\n').filter(Boolean);
@@ -98,10 +101,8 @@ test('a minimal service passes every check, serves, and takes a part later', asy
 
   for (const check of ['format:check', 'typecheck', 'lint', 'knip']) await service.script(check);
   expect(await service.script('test')).toContain('Every code that your endpoints list');
-  // Other clones are busy on the same processors meanwhile.
-  expect(await service.script('test:platform', '--testTimeout=180000')).toContain(
-    "Every code that the template's",
-  );
+  // Those that can depend on which parts there are. This project's own run has all the others.
+  await service.script('test:platform', ...DEPEND_ON_PARTS.split(' '));
 
   const during = await onOneDatabase(service);
   const invoice = await during(async (admin) => {
