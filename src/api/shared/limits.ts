@@ -18,7 +18,7 @@ export const LINGER_IDLE_MS = 5000;
 export const STREAM_IDLE_MS = 60_000;
 
 export const MAX_FORM_PARTS = 1000;
-export const MAX_PART_HEADERS = 16;
+export const MAX_FORM_HEADER_BYTES = 256 * 1024;
 export const MAX_PART_HEADER_BYTES = 8 * 1024;
 /** For all uploads and raw bodies under way, unless the setting of this name is given. */
 export const UPLOAD_MEMORY_BYTES = 512 * 1024 * 1024;

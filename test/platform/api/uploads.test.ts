@@ -116,7 +116,7 @@ test.each([
     'long headers',
     parts(`name="file"; filename="${'a'.repeat(20_000)}"`),
     multipart,
-    /8 KiB in all/,
+    /8 KiB of headers/,
   ],
   [
     'a line that starts with the boundary',
@@ -130,7 +130,12 @@ test.each([
     multipart,
     /do not match the boundary/,
   ],
-  ['17 headers', parts(`name="a"${'\r\nA: b'.repeat(16)}`), multipart, /16 headers/],
+  [
+    'many long headers',
+    parts(...times(40, () => `name=${'a'.repeat(7000)}`)),
+    multipart,
+    /together 256 KiB/,
+  ],
   ['JSON', {}, {}, /Content-Type: multipart\/form-data/],
   ['no body', undefined, {}, /Content-Type: multipart\/form-data/],
   ['a byte too many', formWith(new Uint8Array(LIMIT + 1)), {}, /file is over the limit of 2 MiB/],

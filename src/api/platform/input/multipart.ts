@@ -5,7 +5,11 @@ import { parse as parseDisposition } from 'content-disposition';
 import { err, ok, Result } from 'neverthrow';
 import type { Failure } from '../../../domain/shared/declaration.ts';
 import { malformed, tooLarge } from '../../shared/errors.ts';
-import { MAX_FORM_PARTS, MAX_PART_HEADER_BYTES, MAX_PART_HEADERS } from '../../shared/limits.ts';
+import {
+  MAX_FORM_HEADER_BYTES,
+  MAX_FORM_PARTS,
+  MAX_PART_HEADER_BYTES,
+} from '../../shared/limits.ts';
 import { sizeInWords } from './bytes.ts';
 
 // Dicer is busboy's own splitter. The layer above it would drop a file's charset, and would skip a
@@ -34,21 +38,38 @@ const boundaryIn = Result.fromThrowable((type: string) =>
   new MIMEType(type).params.get('boundary'),
 );
 
-/** Stops one past the most that a form may have: one before each part, and one at the end. */
-function countDelimiters(body: Buffer, boundary: string): number {
+/** The size of each part's headers. It stops one past the most parts that a form may have. */
+function measureHeaders(body: Buffer, boundary: string): number[] {
   const delimiter = Buffer.from(`\r\n--${boundary}`);
   const first = delimiter.subarray(2);
-  let count = first.equals(body.subarray(0, first.length)) ? 1 : 0;
-  for (let at = body.indexOf(delimiter); at >= 0 && count <= MAX_FORM_PARTS + 1; count++)
+  const starts = first.equals(body.subarray(0, first.length)) ? [first.length] : [];
+  for (let at = body.indexOf(delimiter); at >= 0 && starts.length <= MAX_FORM_PARTS + 1;) {
+    starts.push(at + delimiter.length);
     at = body.indexOf(delimiter, at + delimiter.length);
-  return count;
+  }
+  // The last one ends the form.
+  return starts.slice(0, -1).map((start, index) => {
+    const part = body.subarray(start, starts[index + 1]);
+    const end = part.indexOf('\r\n\r\n');
+    return end < 0 ? 0 : end;
+  });
+}
+
+/** Before Dicer starts, since it cannot be stopped. */
+function checkLimits(headerSizes: readonly number[]): Result<void, Failure> {
+  if (headerSizes.length > MAX_FORM_PARTS)
+    return err(tooLarge({ detail: `The form has over ${MAX_FORM_PARTS} parts. Send fewer.` }));
+  const total = headerSizes.reduce((sum, size) => sum + size, 0);
+  if (total <= MAX_FORM_HEADER_BYTES && Math.max(...headerSizes) <= MAX_PART_HEADER_BYTES)
+    return ok();
+  const detail = `A part may have ${sizeInWords(MAX_PART_HEADER_BYTES)} of headers, and all parts together ${sizeInWords(MAX_FORM_HEADER_BYTES)}. Shorten them.`;
+  return err(tooLarge({ detail }));
 }
 
 /** The pieces are views of the body, so nothing is copied. */
 async function split(body: Buffer, boundary: string): Promise<RawPart[]> {
   const parts: RawPart[] = [];
-  // It drops headers past this count, or past 80 KiB. What it keeps is still enough to be refused.
-  const parser = new Dicer({ boundary, maxHeaderPairs: MAX_PART_HEADERS + 1 });
+  const parser = new Dicer({ boundary });
   parser.on('part', (stream) => {
     const part: RawPart = { headers: {}, pieces: [] };
     parts.push(part);
@@ -66,12 +87,6 @@ async function split(body: Buffer, boundary: string): Promise<RawPart[]> {
 const ESCAPED_QUOTE = /\\"(?!\s*$|;\s*[\w*-]+=)/g;
 
 function toPart({ headers, pieces }: RawPart): Result<Part, Failure> {
-  const count = Object.values(headers).flat().length;
-  const size = Object.entries(headers).flat(2).join('').length;
-  if (count > MAX_PART_HEADERS || size > MAX_PART_HEADER_BYTES) {
-    const detail = `A part may have ${MAX_PART_HEADERS} headers, of ${sizeInWords(MAX_PART_HEADER_BYTES)} in all. Send less of them.`;
-    return err(tooLarge({ detail }));
-  }
   const header = (name: string): string =>
     Buffer.from(headers[name]?.[0] ?? '', 'latin1').toString();
   const disposition = header('content-disposition').replace(ESCAPED_QUOTE, '%22');
@@ -103,12 +118,12 @@ export async function readParts(
     return invalid(`its boundary has over ${MAX_BOUNDARY} characters`);
 
   const body = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  const expected = countDelimiters(body, boundary) - 1;
-  if (expected > MAX_FORM_PARTS)
-    return err(tooLarge({ detail: `The form has over ${MAX_FORM_PARTS} parts. Send fewer.` }));
+  const headerSizes = measureHeaders(body, boundary);
+  const checked = checkLimits(headerSizes);
+  if (checked.isErr()) return err(checked.error);
 
   const parts = await split(body, boundary).catch(() => undefined);
-  return parts?.length === expected
+  return parts?.length === headerSizes.length
     ? Result.combine(parts.map(toPart))
     : invalid('its parts do not match the boundary in Content-Type, or it is cut short');
 }
