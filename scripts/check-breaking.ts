@@ -1,4 +1,5 @@
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { withNullInOneOf, type Schema } from '../src/api/platform/docs/nullables.ts';
 import { npm, refuse, run } from './shell.ts';
 
 const SNAPSHOTS = /^docs\/api\/openapi\.v\d+\.json$/gm;
@@ -41,14 +42,26 @@ function snapshotsAt(base: string): string[] {
   );
 }
 
+/** Older documents write "this or null" in other ways, which oasdiff would take for changes. */
+const inOneSpelling = (json: string): string =>
+  JSON.stringify(withNullInOneOf(JSON.parse(json) as object), (_, node: Schema | null) => {
+    const options = node?.oneOf;
+    if (!Array.isArray(options) || !options.some(({ type }) => type === 'null')) return node;
+    return { ...node, oneOf: undefined, anyOf: options.flatMap((one) => one.anyOf ?? one) };
+  });
+
 function breaksIn(snapshot: string, base: string): string[] {
   if (!existsSync(snapshot)) return [`${snapshot}: the version was removed`];
-  writeFileSync('.cache/openapi.base.json', run('git', 'show', `${base}:${snapshot}`));
+  writeFileSync(
+    '.cache/openapi.base.json',
+    inOneSpelling(run('git', 'show', `${base}:${snapshot}`)),
+  );
+  writeFileSync('.cache/openapi.head.json', inOneSpelling(readFileSync(snapshot, 'utf8')));
   const report = npm(
     ...['exec', '--yes', '--prefer-offline', `--package=${OASDIFF}`, '--', 'oasdiff', 'breaking'],
     ...[
       '.cache/openapi.base.json',
-      snapshot,
+      '.cache/openapi.head.json',
       '--severity-levels=.cache/oasdiff-levels.txt',
       '--format=json',
     ],

@@ -2,7 +2,7 @@ import openapiTS, { astToString } from 'openapi-typescript';
 import ts from 'typescript';
 import { withKnownCodesOnly } from '../src/api/platform/docs/known-codes.ts';
 
-type Content = Record<string, { schema?: { format?: string } }>;
+type Content = Record<string, { schema?: { format?: string; $ref?: string } }>;
 
 interface Operation {
   operationId: string;
@@ -43,6 +43,7 @@ function describe(
   const { 200: success } = responses;
   const failures = Object.entries(responses).filter(([status]) => Number(status) >= 400);
   const mediaTypes = Object.keys(success?.content ?? {});
+  const json = success?.content?.['application/json']?.schema?.$ref;
   const [sends] = Object.keys(requestBody?.content ?? {});
   const writes = parameters.some(({ $ref }) => $ref?.endsWith('/IdempotencyKey'));
   return {
@@ -53,7 +54,7 @@ function describe(
     // Every write can refuse a precondition, also one that takes no key.
     ...(!writes && 412 in responses && { unkeyed: true }),
     problems: [...new Set(codesIn(failures, document))],
-    warnings: codesIn(success, document),
+    warnings: codesIn(json && document.components.schemas?.[json.replace(/.*\//, '')], document),
   };
 }
 

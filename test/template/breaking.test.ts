@@ -15,9 +15,11 @@ const breaks = {
   AuthUnauthenticatedProblem: (api) =>
     problemsOf(api, 'AuthTokenExpiredOrAuthUnauthenticated').schema.oneOf.pop(),
   RequestLimitCappedWarning: (api) =>
-    listing(api).responses[200].content[
-      'application/json'
-    ].schema.allOf[1].properties.warnings.items.anyOf.shift(),
+    api.components.schemas.ListNoticesSuccess.allOf[1].properties.warnings.items.anyOf.shift(),
+  // sample:start
+  'assignee` response property': (api) =>
+    api.components.schemas.Ticket.properties.assignee.oneOf.shift(),
+  // sample:end
   'removed the non-success response': (api) => delete listing(api).responses[403],
 };
 

@@ -1676,8 +1676,8 @@ export interface components {
             changes: {
                 /** @enum {string} */
                 field: "title" | "description" | "priority" | "tags" | "dueAt" | "status" | "assignee";
-                from: string | string[] | components["schemas"]["Person"] | null;
-                to: string | string[] | components["schemas"]["Person"] | null;
+                from: (string | string[] | components["schemas"]["Person"]) | null;
+                to: (string | string[] | components["schemas"]["Person"]) | null;
             }[];
             /** Format: uuid */
             commentId: string | null;
@@ -2138,6 +2138,122 @@ export interface components {
             /** @enum {string} */
             status: "ok";
         };
+        ListTicketsSuccess: components["schemas"]["TicketPage"] & {
+            warnings?: (components["schemas"]["RequestLimitCappedWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
+        };
+        CreateTicketSuccess: components["schemas"]["Ticket"] & {
+            warnings?: (components["schemas"]["TicketPossibleDuplicateWarning"] | components["schemas"]["TicketDueDateInPastWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
+        };
+        SearchTicketsSuccess: components["schemas"]["TicketPage"] & {
+            warnings?: (components["schemas"]["RequestLimitCappedWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
+        };
+        GetSummarySuccess: components["schemas"]["Summary"] & {
+            warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
+        };
+        GetChangesSuccess: components["schemas"]["Changes"] & {
+            warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
+        };
+        CreateTicketsSuccess: components["schemas"]["CreatedTickets"] & {
+            warnings?: (components["schemas"]["TicketBulkItemRejectedWarning"] | components["schemas"]["TicketPossibleDuplicateWarning"] | components["schemas"]["TicketDueDateInPastWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
+        };
+        GetTicketSuccess: components["schemas"]["Ticket"] & {
+            warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
+        };
+        EditTicketSuccess: components["schemas"]["Ticket"] & {
+            warnings?: (components["schemas"]["TicketPossibleDuplicateWarning"] | components["schemas"]["TicketDueDateInPastWarning"] | components["schemas"]["RequestNoChangeWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
+        };
+        AssignTicketSuccess: components["schemas"]["Ticket"] & {
+            warnings?: (components["schemas"]["AgentUnavailableWarning"] | components["schemas"]["RequestNoChangeWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
+        };
+        StartTicketSuccess: components["schemas"]["Ticket"] & {
+            warnings?: (components["schemas"]["TicketStartedUnassignedWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
+        };
+        WaitTicketSuccess: components["schemas"]["Ticket"] & {
+            warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
+        };
+        ResolveTicketSuccess: components["schemas"]["Ticket"] & {
+            warnings?: (components["schemas"]["TicketResolvedWithoutReplyWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
+        };
+        ReopenTicketSuccess: components["schemas"]["Ticket"] & {
+            warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
+        };
+        CloseTicketSuccess: components["schemas"]["Ticket"] & {
+            warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
+        };
+        DismissTicketSuccess: components["schemas"]["Ticket"] & {
+            warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
+        };
+        SetTicketStatusSuccess: components["schemas"]["Ticket"] & {
+            warnings?: (components["schemas"]["TicketStartedUnassignedWarning"] | components["schemas"]["TicketResolvedWithoutReplyWarning"] | components["schemas"]["RequestNoChangeWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ApiDeprecatedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
+        };
+        AddCommentSuccess: components["schemas"]["Comment"] & {
+            warnings?: (components["schemas"]["TicketCommentOnClosedWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
+        };
+        ListCommentsSuccess: components["schemas"]["CommentPage"] & {
+            warnings?: (components["schemas"]["RequestLimitCappedWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
+        };
+        GetCommentSuccess: components["schemas"]["Comment"] & {
+            warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
+        };
+        ListTicketEventsSuccess: components["schemas"]["TicketEventPage"] & {
+            warnings?: (components["schemas"]["RequestLimitCappedWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
+        };
+        AddAttachmentSuccess: components["schemas"]["Attachment"] & {
+            warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
+        };
+        ListAttachmentsSuccess: components["schemas"]["AttachmentPage"] & {
+            warnings?: (components["schemas"]["RequestLimitCappedWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
+        };
+        ListAgentsSuccess: components["schemas"]["AgentPage"] & {
+            warnings?: (components["schemas"]["RequestLimitCappedWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
+        };
+        GetAgentSuccess: components["schemas"]["Agent"] & {
+            warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
+        };
+        SaveAgentSuccess: components["schemas"]["Agent"] & {
+            warnings?: (components["schemas"]["RequestNoChangeWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
+        };
+        RemoveAgentSuccess: {
+            warnings?: (components["schemas"]["AgentTicketsUnassignedWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
+        };
+        PostNoticeSuccess: components["schemas"]["Notice"] & {
+            warnings?: (components["schemas"]["NoticeAlreadyEndedWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
+        };
+        ListNoticesSuccess: components["schemas"]["NoticePage"] & {
+            warnings?: (components["schemas"]["RequestLimitCappedWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
+        };
+        GetNoticeSuccess: components["schemas"]["Notice"] & {
+            warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
+        };
+        RemoveNoticeSuccess: {
+            warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
+        };
+        ListFailedDeliveriesSuccess: components["schemas"]["FailedDeliveryPage"] & {
+            warnings?: (components["schemas"]["RequestLimitCappedWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
+        };
+        RetryDeliverySuccess: components["schemas"]["FailedDelivery"] & {
+            warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
+        };
+        GetCallerSuccess: components["schemas"]["Caller"] & {
+            warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
+        };
+        ListFailedJobsSuccess: components["schemas"]["FailedJobPage"] & {
+            warnings?: (components["schemas"]["RequestLimitCappedWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
+        };
+        RetryJobSuccess: {
+            warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
+        };
+        ListVersionsSuccess: components["schemas"]["Versions"] & {
+            warnings?: (components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
+        };
+        ListCodesSuccess: components["schemas"]["CodeList"] & {
+            warnings?: components["schemas"]["ServiceDegradedWarning"][];
+        };
+        GetCodeSuccess: components["schemas"]["Code"] & {
+            warnings?: components["schemas"]["ServiceDegradedWarning"][];
+        };
+        CheckLivenessSuccess: components["schemas"]["Health"] & Record<string, never>;
+        CheckReadinessSuccess: components["schemas"]["Health"] & Record<string, never>;
     };
     responses: {
         /**
@@ -2815,9 +2931,7 @@ export interface operations {
                      *       "nextCursor": null
                      *     }
                      */
-                    "application/json": components["schemas"]["TicketPage"] & {
-                        warnings?: (components["schemas"]["RequestLimitCappedWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
-                    };
+                    "application/json": components["schemas"]["ListTicketsSuccess"];
                 };
             };
             400: components["responses"]["RequestInvalid"];
@@ -2912,9 +3026,7 @@ export interface operations {
                      *       ]
                      *     }
                      */
-                    "application/json": components["schemas"]["Ticket"] & {
-                        warnings?: (components["schemas"]["TicketPossibleDuplicateWarning"] | components["schemas"]["TicketDueDateInPastWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
-                    };
+                    "application/json": components["schemas"]["CreateTicketSuccess"];
                 };
             };
             /** @description Created. */
@@ -2966,9 +3078,7 @@ export interface operations {
                      *       ]
                      *     }
                      */
-                    "application/json": components["schemas"]["Ticket"] & {
-                        warnings?: (components["schemas"]["TicketPossibleDuplicateWarning"] | components["schemas"]["TicketDueDateInPastWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
-                    };
+                    "application/json": components["schemas"]["CreateTicketSuccess"];
                 };
             };
             400: components["responses"]["RequestInvalidOrRequestMalformed"];
@@ -3062,9 +3172,7 @@ export interface operations {
                      *       "nextCursor": null
                      *     }
                      */
-                    "application/json": components["schemas"]["TicketPage"] & {
-                        warnings?: (components["schemas"]["RequestLimitCappedWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
-                    };
+                    "application/json": components["schemas"]["SearchTicketsSuccess"];
                 };
             };
             400: components["responses"]["RequestInvalidOrRequestMalformed"];
@@ -3172,9 +3280,7 @@ export interface operations {
                      *       "resolvedLast7Days": 2
                      *     }
                      */
-                    "application/json": components["schemas"]["Summary"] & {
-                        warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
-                    };
+                    "application/json": components["schemas"]["GetSummarySuccess"];
                 };
             };
             400: components["responses"]["RequestInvalid"];
@@ -3219,9 +3325,7 @@ export interface operations {
                      *       "ticket": null
                      *     }
                      */
-                    "application/json": components["schemas"]["Changes"] & {
-                        warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
-                    };
+                    "application/json": components["schemas"]["GetChangesSuccess"];
                 };
             };
             400: components["responses"]["RequestInvalid"];
@@ -3321,9 +3425,7 @@ export interface operations {
                      *       ]
                      *     }
                      */
-                    "application/json": components["schemas"]["CreatedTickets"] & {
-                        warnings?: (components["schemas"]["TicketBulkItemRejectedWarning"] | components["schemas"]["TicketPossibleDuplicateWarning"] | components["schemas"]["TicketDueDateInPastWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
-                    };
+                    "application/json": components["schemas"]["CreateTicketsSuccess"];
                 };
             };
             400: components["responses"]["RequestInvalidOrRequestMalformed"];
@@ -3400,9 +3502,7 @@ export interface operations {
                      *       ]
                      *     }
                      */
-                    "application/json": components["schemas"]["Ticket"] & {
-                        warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
-                    };
+                    "application/json": components["schemas"]["GetTicketSuccess"];
                 };
             };
             400: components["responses"]["RequestInvalid"];
@@ -3505,9 +3605,7 @@ export interface operations {
                      *       ]
                      *     }
                      */
-                    "application/json": components["schemas"]["Ticket"] & {
-                        warnings?: (components["schemas"]["TicketPossibleDuplicateWarning"] | components["schemas"]["TicketDueDateInPastWarning"] | components["schemas"]["RequestNoChangeWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
-                    };
+                    "application/json": components["schemas"]["EditTicketSuccess"];
                 };
             };
             400: components["responses"]["RequestInvalidOrRequestMalformed"];
@@ -3609,9 +3707,7 @@ export interface operations {
                      *       ]
                      *     }
                      */
-                    "application/json": components["schemas"]["Ticket"] & {
-                        warnings?: (components["schemas"]["AgentUnavailableWarning"] | components["schemas"]["RequestNoChangeWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
-                    };
+                    "application/json": components["schemas"]["AssignTicketSuccess"];
                 };
             };
             400: components["responses"]["RequestInvalidOrRequestMalformed"];
@@ -3715,9 +3811,7 @@ export interface operations {
                      *       ]
                      *     }
                      */
-                    "application/json": components["schemas"]["Ticket"] & {
-                        warnings?: (components["schemas"]["TicketStartedUnassignedWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
-                    };
+                    "application/json": components["schemas"]["StartTicketSuccess"];
                 };
             };
             400: components["responses"]["RequestInvalidOrRequestMalformed"];
@@ -3821,9 +3915,7 @@ export interface operations {
                      *       ]
                      *     }
                      */
-                    "application/json": components["schemas"]["Ticket"] & {
-                        warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
-                    };
+                    "application/json": components["schemas"]["WaitTicketSuccess"];
                 };
             };
             400: components["responses"]["RequestInvalidOrRequestMalformed"];
@@ -3927,9 +4019,7 @@ export interface operations {
                      *       ]
                      *     }
                      */
-                    "application/json": components["schemas"]["Ticket"] & {
-                        warnings?: (components["schemas"]["TicketResolvedWithoutReplyWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
-                    };
+                    "application/json": components["schemas"]["ResolveTicketSuccess"];
                 };
             };
             400: components["responses"]["RequestInvalidOrRequestMalformed"];
@@ -4033,9 +4123,7 @@ export interface operations {
                      *       ]
                      *     }
                      */
-                    "application/json": components["schemas"]["Ticket"] & {
-                        warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
-                    };
+                    "application/json": components["schemas"]["ReopenTicketSuccess"];
                 };
             };
             400: components["responses"]["RequestInvalidOrRequestMalformed"];
@@ -4138,9 +4226,7 @@ export interface operations {
                      *       ]
                      *     }
                      */
-                    "application/json": components["schemas"]["Ticket"] & {
-                        warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
-                    };
+                    "application/json": components["schemas"]["CloseTicketSuccess"];
                 };
             };
             400: components["responses"]["RequestInvalidOrRequestMalformed"];
@@ -4243,9 +4329,7 @@ export interface operations {
                      *       ]
                      *     }
                      */
-                    "application/json": components["schemas"]["Ticket"] & {
-                        warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
-                    };
+                    "application/json": components["schemas"]["DismissTicketSuccess"];
                 };
             };
             400: components["responses"]["RequestInvalidOrRequestMalformed"];
@@ -4351,9 +4435,7 @@ export interface operations {
                      *       ]
                      *     }
                      */
-                    "application/json": components["schemas"]["Ticket"] & {
-                        warnings?: (components["schemas"]["TicketStartedUnassignedWarning"] | components["schemas"]["TicketResolvedWithoutReplyWarning"] | components["schemas"]["RequestNoChangeWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ApiDeprecatedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
-                    };
+                    "application/json": components["schemas"]["SetTicketStatusSuccess"];
                 };
             };
             400: components["responses"]["RequestInvalidOrRequestMalformed"];
@@ -4420,9 +4502,7 @@ export interface operations {
                      *       "nextCursor": null
                      *     }
                      */
-                    "application/json": components["schemas"]["CommentPage"] & {
-                        warnings?: (components["schemas"]["RequestLimitCappedWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
-                    };
+                    "application/json": components["schemas"]["ListCommentsSuccess"];
                 };
             };
             400: components["responses"]["RequestInvalid"];
@@ -4495,9 +4575,7 @@ export interface operations {
                      *       "createdAt": "2027-03-04T09:45:00.000Z"
                      *     }
                      */
-                    "application/json": components["schemas"]["Comment"] & {
-                        warnings?: (components["schemas"]["TicketCommentOnClosedWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
-                    };
+                    "application/json": components["schemas"]["AddCommentSuccess"];
                 };
             };
             /** @description Created. */
@@ -4527,9 +4605,7 @@ export interface operations {
                      *       "createdAt": "2027-03-04T09:45:00.000Z"
                      *     }
                      */
-                    "application/json": components["schemas"]["Comment"] & {
-                        warnings?: (components["schemas"]["TicketCommentOnClosedWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
-                    };
+                    "application/json": components["schemas"]["AddCommentSuccess"];
                 };
             };
             400: components["responses"]["RequestInvalidOrRequestMalformed"];
@@ -4587,9 +4663,7 @@ export interface operations {
                      *       "createdAt": "2027-03-04T09:45:00.000Z"
                      *     }
                      */
-                    "application/json": components["schemas"]["Comment"] & {
-                        warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
-                    };
+                    "application/json": components["schemas"]["GetCommentSuccess"];
                 };
             };
             400: components["responses"]["RequestInvalid"];
@@ -4657,9 +4731,7 @@ export interface operations {
                      *       "nextCursor": null
                      *     }
                      */
-                    "application/json": components["schemas"]["TicketEventPage"] & {
-                        warnings?: (components["schemas"]["RequestLimitCappedWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
-                    };
+                    "application/json": components["schemas"]["ListTicketEventsSuccess"];
                 };
             };
             400: components["responses"]["RequestInvalid"];
@@ -4720,9 +4792,7 @@ export interface operations {
                      *       "nextCursor": null
                      *     }
                      */
-                    "application/json": components["schemas"]["AttachmentPage"] & {
-                        warnings?: (components["schemas"]["RequestLimitCappedWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
-                    };
+                    "application/json": components["schemas"]["ListAttachmentsSuccess"];
                 };
             };
             400: components["responses"]["RequestInvalid"];
@@ -4801,9 +4871,7 @@ export interface operations {
                      *       "createdAt": "2027-03-04T09:31:00.000Z"
                      *     }
                      */
-                    "application/json": components["schemas"]["Attachment"] & {
-                        warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
-                    };
+                    "application/json": components["schemas"]["AddAttachmentSuccess"];
                 };
             };
             /** @description Created. */
@@ -4834,9 +4902,7 @@ export interface operations {
                      *       "createdAt": "2027-03-04T09:31:00.000Z"
                      *     }
                      */
-                    "application/json": components["schemas"]["Attachment"] & {
-                        warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
-                    };
+                    "application/json": components["schemas"]["AddAttachmentSuccess"];
                 };
             };
             400: components["responses"]["RequestInvalidOrRequestMalformed"];
@@ -4935,9 +5001,7 @@ export interface operations {
                      *       "nextCursor": null
                      *     }
                      */
-                    "application/json": components["schemas"]["AgentPage"] & {
-                        warnings?: (components["schemas"]["RequestLimitCappedWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
-                    };
+                    "application/json": components["schemas"]["ListAgentsSuccess"];
                 };
             };
             400: components["responses"]["RequestInvalid"];
@@ -4983,9 +5047,7 @@ export interface operations {
                      *       "available": true
                      *     }
                      */
-                    "application/json": components["schemas"]["Agent"] & {
-                        warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
-                    };
+                    "application/json": components["schemas"]["GetAgentSuccess"];
                 };
             };
             400: components["responses"]["RequestInvalid"];
@@ -5056,9 +5118,7 @@ export interface operations {
                      *       "available": true
                      *     }
                      */
-                    "application/json": components["schemas"]["Agent"] & {
-                        warnings?: (components["schemas"]["RequestNoChangeWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
-                    };
+                    "application/json": components["schemas"]["SaveAgentSuccess"];
                 };
             };
             /** @description Created. */
@@ -5083,9 +5143,7 @@ export interface operations {
                      *       "available": true
                      *     }
                      */
-                    "application/json": components["schemas"]["Agent"] & {
-                        warnings?: (components["schemas"]["RequestNoChangeWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
-                    };
+                    "application/json": components["schemas"]["SaveAgentSuccess"];
                 };
             };
             400: components["responses"]["RequestInvalidOrRequestMalformed"];
@@ -5142,9 +5200,7 @@ export interface operations {
                 };
                 content: {
                     /** @example {} */
-                    "application/json": {
-                        warnings?: (components["schemas"]["AgentTicketsUnassignedWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
-                    };
+                    "application/json": components["schemas"]["RemoveAgentSuccess"];
                 };
             };
             /** @description Done. */
@@ -5219,9 +5275,7 @@ export interface operations {
                      *       "nextCursor": null
                      *     }
                      */
-                    "application/json": components["schemas"]["NoticePage"] & {
-                        warnings?: (components["schemas"]["RequestLimitCappedWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
-                    };
+                    "application/json": components["schemas"]["ListNoticesSuccess"];
                 };
             };
             400: components["responses"]["RequestInvalid"];
@@ -5292,9 +5346,7 @@ export interface operations {
                      *       "createdAt": "2027-03-01T09:30:00.000Z"
                      *     }
                      */
-                    "application/json": components["schemas"]["Notice"] & {
-                        warnings?: (components["schemas"]["NoticeAlreadyEndedWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
-                    };
+                    "application/json": components["schemas"]["PostNoticeSuccess"];
                 };
             };
             /** @description Created. */
@@ -5323,9 +5375,7 @@ export interface operations {
                      *       "createdAt": "2027-03-01T09:30:00.000Z"
                      *     }
                      */
-                    "application/json": components["schemas"]["Notice"] & {
-                        warnings?: (components["schemas"]["NoticeAlreadyEndedWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
-                    };
+                    "application/json": components["schemas"]["PostNoticeSuccess"];
                 };
             };
             400: components["responses"]["RequestInvalidOrRequestMalformed"];
@@ -5380,9 +5430,7 @@ export interface operations {
                      *       "createdAt": "2027-03-01T09:30:00.000Z"
                      *     }
                      */
-                    "application/json": components["schemas"]["Notice"] & {
-                        warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
-                    };
+                    "application/json": components["schemas"]["GetNoticeSuccess"];
                 };
             };
             400: components["responses"]["RequestInvalid"];
@@ -5433,9 +5481,7 @@ export interface operations {
                 };
                 content: {
                     /** @example {} */
-                    "application/json": {
-                        warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
-                    };
+                    "application/json": components["schemas"]["RemoveNoticeSuccess"];
                 };
             };
             /** @description Done. */
@@ -5514,9 +5560,7 @@ export interface operations {
                      *       "nextCursor": null
                      *     }
                      */
-                    "application/json": components["schemas"]["FailedDeliveryPage"] & {
-                        warnings?: (components["schemas"]["RequestLimitCappedWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
-                    };
+                    "application/json": components["schemas"]["ListFailedDeliveriesSuccess"];
                 };
             };
             400: components["responses"]["RequestInvalid"];
@@ -5580,9 +5624,7 @@ export interface operations {
                      *       "correlationId": "5d1f0c52-3a7e-4b8e-9c41-6f2b7d9e0a13"
                      *     }
                      */
-                    "application/json": components["schemas"]["FailedDelivery"] & {
-                        warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
-                    };
+                    "application/json": components["schemas"]["RetryDeliverySuccess"];
                 };
             };
             400: components["responses"]["RequestInvalid"];
@@ -5631,9 +5673,7 @@ export interface operations {
                      *       ]
                      *     }
                      */
-                    "application/json": components["schemas"]["Caller"] & {
-                        warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
-                    };
+                    "application/json": components["schemas"]["GetCallerSuccess"];
                 };
             };
             400: components["responses"]["RequestInvalid"];
@@ -5694,9 +5734,7 @@ export interface operations {
                      *       "nextCursor": null
                      *     }
                      */
-                    "application/json": components["schemas"]["FailedJobPage"] & {
-                        warnings?: (components["schemas"]["RequestLimitCappedWarning"] | components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
-                    };
+                    "application/json": components["schemas"]["ListFailedJobsSuccess"];
                 };
             };
             400: components["responses"]["RequestInvalid"];
@@ -5746,9 +5784,7 @@ export interface operations {
                 };
                 content: {
                     /** @example {} */
-                    "application/json": {
-                        warnings?: (components["schemas"]["RequestUnknownFieldWarning"] | components["schemas"]["RequestWarningsOmittedWarning"] | components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["WebhookFailingWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
-                    };
+                    "application/json": components["schemas"]["RetryJobSuccess"];
                 };
             };
             /** @description Done. */
@@ -5820,9 +5856,7 @@ export interface operations {
                      *       "sunset": null
                      *     }
                      */
-                    "application/json": components["schemas"]["Versions"] & {
-                        warnings?: (components["schemas"]["ServiceMaintenanceWarning"] | components["schemas"]["ServiceRetirementWarning"] | components["schemas"]["ServiceDegradedWarning"])[];
-                    };
+                    "application/json": components["schemas"]["ListVersionsSuccess"];
                 };
             };
             429: components["responses"]["RateLimitExceeded"];
@@ -5920,9 +5954,7 @@ export interface operations {
                      *       "nextCursor": null
                      *     }
                      */
-                    "application/json": components["schemas"]["CodeList"] & {
-                        warnings?: components["schemas"]["ServiceDegradedWarning"][];
-                    };
+                    "application/json": components["schemas"]["ListCodesSuccess"];
                     /** @example <!doctype html>… */
                     "text/html": string;
                 };
@@ -5985,9 +6017,7 @@ export interface operations {
                      *       "operations": []
                      *     }
                      */
-                    "application/json": components["schemas"]["Code"] & {
-                        warnings?: components["schemas"]["ServiceDegradedWarning"][];
-                    };
+                    "application/json": components["schemas"]["GetCodeSuccess"];
                     /** @example <!doctype html>… */
                     "text/html": string;
                 };
@@ -6023,7 +6053,7 @@ export interface operations {
                      *       "status": "ok"
                      *     }
                      */
-                    "application/json": components["schemas"]["Health"] & Record<string, never>;
+                    "application/json": components["schemas"]["CheckLivenessSuccess"];
                 };
             };
             431: components["responses"]["RequestHeadersTooLarge"];
@@ -6055,7 +6085,7 @@ export interface operations {
                      *       "status": "ok"
                      *     }
                      */
-                    "application/json": components["schemas"]["Health"] & Record<string, never>;
+                    "application/json": components["schemas"]["CheckReadinessSuccess"];
                 };
             };
             431: components["responses"]["RequestHeadersTooLarge"];

@@ -1,3 +1,4 @@
+import { z } from '@hono/zod-openapi';
 import { expect, test } from 'vitest';
 import snapshot from '../../../docs/api/openapi.v1.json';
 import { openApiDocument } from '../../../src/api/platform/docs/openapi.ts';
@@ -35,6 +36,60 @@ test('the document has whole numbers, and states the limits', () => {
   for (const { headers } of Object.values(responses)) expect(headers).toHaveProperty('RateLimit');
   expect(parameters.IdempotencyKey.schema).toMatchObject({ minLength: 1, maxLength: 255 });
   expect(document.paths['/api/v1/memos'].post.requestBody.description).toContain('1 MiB');
+});
+
+/** The document of a service that also creates and answers with this. */
+function documentWith(schema) {
+  const { operation, ...route } = memoRoutes[0];
+  const created = { ...operation, id: 'make-thing', success: { schema, creates: true } };
+  return openApiDocument(routesWith({ routes: [{ ...route, operation: created }] }));
+}
+
+test("an operation's successes share one named schema, which takes no DTO's name", () => {
+  const { paths, components } = documentWith(
+    z.object({ a: z.int() }).meta({ id: 'MakeThingSuccess' }),
+  );
+  for (const { responses } of Object.values(paths).flatMap(Object.values)) {
+    const [first, second = first] = [200, 201].map(
+      (status) => responses[status]?.content?.['application/json']?.schema,
+    );
+    if (first) expect([Object.keys(first), second]).toEqual([['$ref'], first]);
+  }
+  expect(components.schemas.MakeThingSuccessBody.allOf[0].$ref).toMatch(/\/MakeThingSuccess$/);
+  expect(components.schemas.MakeThingSuccess.properties).toHaveProperty('a');
+});
+
+test('what may be null is a oneOf, unless null would fit two of its options', () => {
+  const owner = z.object({ name: z.string() }).meta({ id: 'Owner' });
+  const stage = z.enum(['held', 'gone']).meta({ id: 'Stage' });
+  const keeper = z.object({ name: z.string() }).openapi('Keeper');
+  const shape = {
+    first: owner,
+    now: stage,
+    owner: owner.nullable(),
+    keeper,
+    united: z.union([owner, z.null()]),
+    extended: keeper.extend({ age: z.int() }).nullable(),
+    stage: stage.nullable(),
+    either: z.union([z.string(), owner]).nullable(),
+    twice: z.union([z.string(), z.unknown()]).nullable(),
+  };
+  const { components } = documentWith(z.object(shape).meta({ id: 'Thing' }));
+  const to = (name) => ({ $ref: `#/components/schemas/${name}` });
+  const none = { type: 'null' };
+  expect(components.schemas.Thing.properties).toEqual({
+    first: to('Owner'),
+    now: to('Stage'),
+    owner: { oneOf: [to('Owner'), none] },
+    keeper: to('Keeper'),
+    united: { oneOf: [to('Owner'), none] },
+    extended: {
+      oneOf: [{ allOf: [to('Keeper'), expect.objectContaining({ type: 'object' })] }, none],
+    },
+    stage: { oneOf: [to('Stage'), none] },
+    either: { oneOf: [{ anyOf: [{ type: 'string' }, to('Owner')] }, none] },
+    twice: { anyOf: [{ type: 'string' }, {}, none] },
+  });
 });
 
 test('the check on every response notices an undeclared member, warning, code or status', async () => {

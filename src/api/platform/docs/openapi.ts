@@ -7,9 +7,11 @@ import { codeSchemas, pascalCase, refTo, type CodeSchemas } from './code-schemas
 import { deprecationOf, describeDeprecation } from './deprecation.ts';
 import { withNamedEnums } from './enums.ts';
 import { requestParameters, responseHeaders } from './http-components.ts';
+import { withNullInOneOf } from './nullables.ts';
 import { registryOf } from './registry.ts';
 import { requestOf } from './requests.ts';
 import { problemExample, problemGroups, problemResponse, successResponses } from './responses.ts';
+import { withNamedSuccesses } from './successes.ts';
 
 function toRouteConfig(route: DocumentedRoute, schemas: CodeSchemas): RouteConfig {
   const { id, tag, summary, description, writes, errors, success } = route.operation;
@@ -94,7 +96,7 @@ export function openApiDocument(
     servers: [{ url: serverUrl }],
     tags: [...new Set(operations.map(({ operation }) => operation.tag))],
   });
-  return withoutUnusedComponents(withNamedEnums(document));
+  return withoutUnusedComponents(withNamedSuccesses(withNullInOneOf(withNamedEnums(document))));
 }
 
 /** A shared header or parameter that no operation refers to would only mislead. */
