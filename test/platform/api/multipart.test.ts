@@ -66,3 +66,12 @@ test('a part in base64 is decoded', async () => {
   );
   expect((await decode(sent)).value).toMatchObject([{ content: 'hi' }]);
 });
+
+test.each([
+  ['X-Other: a', 'text/plain'],
+  ['Content-Type: ', ''],
+  ['content-type :image/png', 'image/png'],
+])('a part with "%s" has the type "%s"', async (line, mediaType) => {
+  const sent = encode([{ name: 'a', content: '' }]).replace('\r\n', `\r\n${line}\r\n`);
+  expect((await readParts(Buffer.from(sent), TYPE)).value).toMatchObject([{ mediaType }]);
+});

@@ -87,8 +87,10 @@ async function split(body: Buffer, boundary: string): Promise<RawPart[]> {
 const ESCAPED_QUOTE = /\\"(?!\s*$|;\s*[\w*-]+=)/g;
 
 function toPart({ headers, pieces }: RawPart): Result<Part, Failure> {
-  const header = (name: string): string =>
-    Buffer.from(headers[name]?.[0] ?? '', 'latin1').toString();
+  function header(name: string, otherwise = ''): string {
+    const [, values] = Object.entries(headers).find(([sent]) => sent.trim() === name) ?? [];
+    return Buffer.from(values?.[0] ?? otherwise, 'latin1').toString();
+  }
   const disposition = header('content-disposition').replace(ESCAPED_QUOTE, '%22');
   const { type, parameters } = parseDisposition(disposition, { multipart: true });
   if (type !== 'form-data' || parameters.name === undefined)
@@ -102,7 +104,7 @@ function toPart({ headers, pieces }: RawPart): Result<Part, Failure> {
   return ok({
     name: parameters.name,
     fileName: parameters.filename,
-    mediaType: header('content-type') || 'text/plain',
+    mediaType: header('content-type', 'text/plain'),
     bytes: isBase64 ? Buffer.from(sent.toString(), 'base64') : sent,
   });
 }
