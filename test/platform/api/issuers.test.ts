@@ -2,6 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { createServer } from 'node:http';
 import { exportJWK, generateKeyPair, SignJWT } from 'jose';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { developmentIssuer } from '../../../src/infrastructure/platform/auth/development-issuer.ts';
+import { createVerifier } from '../../../src/infrastructure/platform/auth/verifier.ts';
 import { boot } from '../../support/boot.ts';
 import { startIssuer } from '../../support/issuer.ts';
 import { times } from '../../support/matrix.ts';
@@ -178,4 +180,18 @@ test.each([
 ])('a token with %i groups, and MAX_HEADER_BYTES=%s', async (count, MAX_HEADER_BYTES, answer) => {
   const roles = times(count, () => randomUUID());
   expect((await meWith({ MAX_HEADER_BYTES }, { roles })).body).toMatchObject(answer);
+});
+
+test('fewer tokens are remembered when they are large, and the oldest goes first', async () => {
+  const now = () => new Date(0);
+  const { trust, issueToken } = await developmentIssuer(now);
+  const keys = vi.fn(trust.keys);
+  const verify = createVerifier({ ...trust, keys }, now);
+  const roles = ['a'.repeat(400_000)];
+  const tokens = await Promise.all(times(25, (n) => issueToken({ id: `u${n}`, name: 'A', roles })));
+  for (const token of tokens) await verify(token);
+  await verify(tokens.at(-1));
+  expect(keys).toHaveBeenCalledTimes(25);
+  await verify(tokens[0]);
+  expect(keys).toHaveBeenCalledTimes(26);
 });
