@@ -6,8 +6,8 @@ import { currentSignal } from '../shared/index.ts';
 import type { DeskSettings } from './settings.ts';
 
 // A server that is slow to confirm a mail may have taken it, so to give up early sends it twice.
-// SMTP_URL may set other limits in its query. The job's own limit covers the whole exchange.
-const limits = { connectionTimeout: 10_000, greetingTimeout: 60_000, socketTimeout: 300_000 };
+// The first limit lasts until TLS is set up. SMTP_URL may set others in its query.
+const limits = { connectionTimeout: 90_000, greetingTimeout: 60_000, socketTimeout: 300_000 };
 
 /** A refusal of the login (also 530) or the sender is our mistake. Once it is mended, the mail goes. */
 const isForGood = ({ permanent, command, responseCode }: NodemailerError): boolean =>
