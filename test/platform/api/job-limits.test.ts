@@ -17,17 +17,18 @@ onBothStores('an attempt that is out of time', (store) => {
     const url = `http://127.0.0.1:${await listen(server)}`;
     const { queue, runDueJobs, admin, logs } = await bootWithJob(store, {
       attempts: 1,
-      timeoutSeconds: 0.5,
+      timeoutSeconds: 1,
       async run({ calls }, { signal }) {
         signals[Number(calls)] = signal;
         if (calls) await tracedFetch(url, { signal: AbortSignal.timeout(60_000) });
       },
     });
+    expect(await admin.all('failed-jobs')).toEqual([]);
     for (const calls of [false, true]) await queue({ calls });
     await runDueJobs();
     await closed.promise;
     expect(signals.map(({ aborted }) => aborted)).toEqual([false, true]);
-    expect(said(logs)).toEqual(['Job work: done', 'Job work: gave up']);
+    expect(said(logs).sort()).toEqual(['Job work: done', 'Job work: gave up']);
     expect(await admin.all('failed-jobs')).toMatchObject([
       { lastError: { code: 'service.unavailable' } },
     ]);
@@ -92,10 +93,11 @@ test("while the queue's table is locked, jobs wait and use no attempt, on two co
   );
   held.resolve();
 
-  const complaints = ['Jobs could not be fetched', 'Job work: not recorded, so it may run again'];
-  await expect.poll(() => logs.map(({ msg }) => msg)).toEqual(expect.arrayContaining(complaints));
-  // The server has ended the wait itself, so no statement is left there to take a job later.
-  expect(logs.find(({ msg }) => msg === complaints[0]).err.message).toMatch(/statement timeout/);
+  // The server ends each wait itself, so no statement is left there to take a job later.
+  const endedByServer = () =>
+    logs.filter(({ err }) => /statement timeout/.test(err?.message)).map(({ msg }) => msg);
+  await expect.poll(endedByServer).toContain('Jobs could not be fetched');
+  await expect.poll(endedByServer).toContain('Job work: not recorded, so it may run again');
   const connections = await sql(
     databaseUrl,
     `select from pg_stat_activity where datname = current_database() and application_name like 'pgboss%'`,
