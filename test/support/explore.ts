@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { openDatabase } from './explore/database.ts';
 import { findLeak } from './explore/leaks.ts';
 import { findRace } from './explore/races.ts';
 import { timeout } from './stores-agree/compare.ts';
@@ -21,3 +22,11 @@ export const testIsolation = (path, options) =>
   test(`${path} keeps each ${options?.by} apart`, { timeout }, () =>
     expectNone(findLeak(path, options)),
   );
+
+const databases = new WeakMap();
+
+/** Sends requests so that they are sure to overlap, to a service that `boot('postgres')` gave. */
+export async function atOnce(api, sends) {
+  if (!databases.has(api)) databases.set(api, await openDatabase(api.databaseUrl));
+  return (await databases.get(api).overlap(sends)).answers;
+}

@@ -12,13 +12,19 @@ export const refused = defineError({ ...words, code: 'planted.refused', category
 export const missing = defineError({ ...words, code: 'planted.missing', category: 'not_found' });
 export const noted = defineWarning({ ...words, code: 'planted.noted', severity: 'warning' });
 
-const row = z.object({ id: z.uuid().or(z.int()).optional(), text: z.string().nullish() });
-const answer = row.extend({ items: z.array(row).optional() });
+const plain = z.object({ id: z.uuid().or(z.int()).optional(), text: z.string().nullish() });
+const kinds = {
+  number: z.coerce.number().int().min(1),
+  slug: z
+    .string()
+    .regex(/^[a-z][a-z0-9-]{2,39}$/)
+    .meta({ example: 'north-star' }),
+};
 
-function endpointFor([address, { body, query, access, creates, run }], index) {
+function endpointFor([address, { body, query, shows = {}, access, creates, run }], index) {
   const [method, path] = address.split(' ');
   const names = [...path.matchAll(/{(\w+)}/g)].map(([, name]) => name);
-  const kindOf = (name) => (name === 'number' ? z.coerce.number().int().min(1) : id());
+  const row = plain.extend(z.object(shows).partial().shape);
   return endpoint({
     id: `planted${index}`,
     method: method.toLowerCase(),
@@ -28,7 +34,7 @@ function endpointFor([address, { body, query, access, creates, run }], index) {
     summary: address,
     description: 'For tests.',
     ...(names.length > 0 && {
-      params: z.object(Object.fromEntries(names.map((name) => [name, kindOf(name)]))),
+      params: z.object(Object.fromEntries(names.map((name) => [name, kinds[name] ?? id()]))),
     }),
     ...(body && { body: z.object(body) }),
     ...(query && { query: z.object(query) }),
@@ -49,7 +55,7 @@ function endpointFor([address, { body, query, access, creates, run }], index) {
     errors: [refused, missing],
     warnings: [noted],
     response: {
-      schema: answer,
+      schema: row.extend({ items: z.array(row).optional() }),
       present: (value) => value,
       ...(creates && { location: (value) => [creates, String(value.id)] }),
     },

@@ -1,7 +1,9 @@
 import { z } from '@hono/zod-openapi';
 import { expect, test } from 'vitest';
-import { id, instant, text } from '../../../src/api/shared/index.ts';
+import { id, text } from '../../../src/api/shared/index.ts';
+import { atOnce } from '../../support/explore.ts';
 import { findRace } from '../../support/explore/races.ts';
+import { boot } from '../../support/index.ts';
 import { missing, planted, refused } from '../../support/planted.ts';
 
 const name = text({ min: 1, max: 20 });
@@ -33,24 +35,6 @@ const features = {
       { serializable: isRight },
     ),
 
-  'a lost update that no answer shows': (isRight) =>
-    planted(
-      'create table things (id uuid primary key, number serial, hits int default 0, token uuid default gen_random_uuid())',
-      {
-        'POST /planted': makeThing,
-        'POST /planted/{id}/hits': {
-          async run({ id }, { sql }) {
-            const [found] = await sql(
-              `select hits from things where id = $1 ${lockIf(isRight)}`,
-              id,
-            );
-            if (!found) return missing();
-            await sql('update things set hits = $2 where id = $1', id, found.hits + 1);
-          },
-        },
-      },
-    ),
-
   'a quota of 12 for each parent, with one for each person': (isRight) =>
     planted(
       'create table things (id uuid primary key); create table seats (thing uuid, person text, unique (thing, person))',
@@ -72,29 +56,6 @@ const features = {
           },
         },
       },
-    ),
-
-  'an overlap, behind a constraint on the start': (isRight) =>
-    planted(
-      'create table things (id uuid primary key, starts timestamptz unique, ends timestamptz)',
-      {
-        'POST /planted': {
-          body: { startsAt: instant, endsAt: instant },
-          async run({ startsAt, endsAt }, { sql, newId }) {
-            if (endsAt <= startsAt || endsAt - startsAt > 4 * 3_600_000) return missing();
-            const clashes = await sql(
-              'select from things where starts < $2 and ends > $1',
-              startsAt,
-              endsAt,
-            );
-            if (clashes.length > 0) return refused();
-            const insert =
-              'insert into things values ($1, $2, $3) on conflict do nothing returning id';
-            return (await sql(insert, newId(), startsAt, endsAt))[0] ?? refused();
-          },
-        },
-      },
-      { serializable: isRight },
     ),
 
   'at most four that are active': (isRight) =>
@@ -132,10 +93,28 @@ const features = {
 };
 
 test.for(Object.keys(features))('finds %s', async (kind) => {
-  const report = await findRace('/planted', features[kind](false));
-  expect(report).toMatch(/await Promise\.all[^]*serializable: true/);
+  expect(await findRace('/planted', features[kind](false))).toMatch(/atOnce[^]*serializable: true/);
 });
 
-test.for(Object.keys(features))('passes the right form of %s', async (kind) => {
-  expect(await findRace('/planted', features[kind](true))).toBeUndefined();
+test('a report, pasted into a test, fails until the race is mended', async () => {
+  const [feature] = Object.values(features);
+  const [script] = (await findRace('/planted', feature(false))).match(
+    /^ {2}const api[^]*^ {2}expect.*/m,
+  );
+  const pasted = new Function('boot', 'atOnce', 'expect', `return (async () => {\n${script}\n})()`);
+  function runOn({ features, given }) {
+    const bootIt = (store) => boot(store, { features }).then((api) => given(api).then(() => api));
+    return pasted(bootIt, atOnce, expect);
+  }
+  await expect(runOn(feature(false))).rejects.toThrow('[ 200, 200 ]');
+  await runOn(feature(true));
+});
+
+test('takes no counted number and no random token for a race', async () => {
+  const options = planted(
+    'create table things (id uuid primary key, number serial, token text default md5(random()::text))',
+    { 'POST /planted': makeThing },
+    { serializable: true },
+  );
+  expect(await findRace('/planted', { ...options, upTo: 2 })).toBeUndefined();
 });

@@ -40,8 +40,8 @@ function callFor({ caller, operation, request }, steps) {
   return `${nameOf(caller)}.${operation.method.toLowerCase()}(${parts.join(', ')})`;
 }
 
-/** A step with a `rival` is sent at the same time as that. */
-export function scriptOf(steps) {
+/** The last answer is named `answer`. A step with a `rival` is raced with that, for `answers`. */
+export function scriptOf(steps, expectation) {
   const all = steps.flatMap((step) => [step, ...(step.rival ? [step.rival] : [])]);
   const callers = new Map(all.map(({ caller }) => [nameOf(caller), caller]));
   const used = new Set(steps.flatMap(sourcesOf));
@@ -50,16 +50,20 @@ export function scriptOf(steps) {
   const line = (step, end) => `${callFor(step, steps)}${end} // ${statusOf(step.answer)}`;
 
   return [
-    `const api = await boot('postgres'${clock});`,
+    `const api = await boot('postgres'${clock}); // With any options that you gave this test.`,
     ...[...callers].map(([name, { id, roles, claims }]) => {
-      const parts = [id, roles, claims].map((part) => JSON.stringify(part));
+      const parts = [id, roles, { ...claims, scope: claims.scope || undefined }].map((part) =>
+        JSON.stringify(part),
+      );
       return `const ${name} = await api.signIn(${parts.join(', ')});`;
     }),
-    ...steps.flatMap((step, at) =>
-      step.rival
-        ? ['await Promise.all([', ...[step, step.rival].map((one) => `  ${line(one, ',')}`), ']);']
-        : `${used.has(step.number) ? `const r${at + 1} = ` : ''}await ${line(step, ';')}`,
-    ),
+    ...steps.flatMap((step, at) => {
+      const both = step.rival && [step, step.rival].map((one) => `  () => ${line(one, ',')}`);
+      if (both) return ['const answers = await atOnce(api, [', ...both, ']);'];
+      const name = step === steps.at(-1) ? 'answer' : used.has(step.number) && `r${at + 1}`;
+      return `${name ? `const ${name} = ` : ''}await ${line(step, ';')}`;
+    }),
+    expectation,
   ]
     .map((text) => `  ${text}`)
     .join('\n');

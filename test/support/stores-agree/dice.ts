@@ -12,6 +12,10 @@ export async function diceFor(seed) {
     pick,
     /** Coming back to the same few is what makes clashes and long histories. */
     recent: (list) => pick(chance(60) ? list.slice(-3) : list),
-    matching: (pattern) => draw(fc.stringMatching, new RegExp(pattern)),
+    /** Undefined if the pattern looks ahead or back, which fast-check cannot follow. */
+    matching: (pattern) =>
+      /\(\?<?[=!]|\\[1-9bB]/.test(pattern)
+        ? undefined
+        : draw(fc.stringMatching, new RegExp(pattern)),
   };
 }

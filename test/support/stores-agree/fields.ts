@@ -96,7 +96,9 @@ function another(value, schema, dice) {
   if (typeof value === 'number')
     return value < (schema.maximum ?? 2 ** 31 - 1) ? value + 1 : (schema.minimum ?? 1);
   if (schema.format === 'uuid') return madeUpId(dice.between(10, 1e9));
-  if (schema.pattern && !schema.format) return dice.matching(schema.pattern);
+  const isNumber = /^\d+(\.\d+)?$/.test(value);
+  const matching = schema.pattern && !schema.format && !isNumber && dice.matching(schema.pattern);
+  if (matching) return matching;
   // Of the same length and form, which a rule that the schema does not show may ask for.
   const word = dice
     .between(26 ** 5, 26 ** 6 - 1)

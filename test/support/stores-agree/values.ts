@@ -64,7 +64,7 @@ function textFor(schema, name, example, context) {
   const source = own.length > 0 && dice.chance(90) ? own : seen.named(dice.pick(seen.written()));
   const known = dice.recent(source.filter(isPlainText));
   if (known && dice.chance(55)) return inAnyCase(known, dice);
-  if (schema.pattern) return dice.matching(schema.pattern);
+  if (schema.pattern) return dice.matching(schema.pattern) ?? example ?? words(dice);
   return words(dice).padEnd(schema.minLength ?? 0, 'a');
 }
 

@@ -2,6 +2,7 @@ import { aliasesIn, sourceOf } from '../../stores-agree/aliases.ts';
 import { makesSomething } from '../../stores-agree/operations.ts';
 import { requestTo } from '../../stores-agree/requests.ts';
 import { listsOf } from '../service.ts';
+import { racesForTheLastOne } from './last-one.ts';
 import { racesAtLimits } from './limits.ts';
 import { rivalsOf } from './rivals.ts';
 
@@ -28,6 +29,7 @@ export async function* racesIn(service, timeline, { callers, upTo }) {
     for (const rival of rivalsOf(step, turn, othersAt(turn), known)) yield [before, step, rival];
     if (turn < (step.answer.status === 201 ? 2 : 1))
       yield* racesAtLimits(before, step, timeline, { dice, upTo });
+    if (turn === 0) yield* racesForTheLastOne(before, step, timeline, service);
     timeline.backTo(after);
   }
 

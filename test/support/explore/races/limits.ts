@@ -1,4 +1,4 @@
-import { aliasesIn, sourceOf } from '../../stores-agree/aliases.ts';
+import { aliasesIn } from '../../stores-agree/aliases.ts';
 import {
   freeFieldsOf,
   isOpen,
@@ -10,6 +10,7 @@ import {
   withValues,
 } from '../../stores-agree/fields.ts';
 import { colleagueOf } from './rivals.ts';
+import { othersLike } from './siblings.ts';
 
 // A rule over several rows has a race only at its limit, so a write is repeated until it is refused.
 // A "way" says what is new in each repeat: some `fields`, the `caller`, or the thing with an `id`.
@@ -50,38 +51,6 @@ function doubled(step) {
   return withValues(step, amountsOf(step).map(twice));
 }
 
-/** Gives a function that finds another thing like the one with this id, for a caller. */
-function othersLike(id, owner, timeline, dice) {
-  const isAbout = ({ number, request }) =>
-    number === sourceOf(id) || aliasesIn(request.params).includes(id);
-  const makers = timeline.mark().steps.filter((step) => step.stored && isAbout(step));
-  if (makers[0]?.number !== sourceOf(id)) {
-    // It was there at the start, and so may others be.
-    const places = timeline.seen().places.map(({ segments }) => segments);
-    const kind = places.find((segments) => segments.at(-1) === id)?.at(-2);
-    const ids = new Set(places.filter((one) => one.at(-2) === kind).map((one) => one.at(-1)));
-    const others = [...ids].filter((other) => other !== id);
-    return async () => others.shift() ?? id;
-  }
-  return async function make(caller) {
-    let made = id;
-    for (const [at, maker] of makers.entries()) {
-      const attempt = () =>
-        timeline.play({
-          ...withAliases(makers[at], new Map([[id, made]])),
-          ...(maker.caller === owner && { caller }),
-        });
-      let step = await attempt();
-      if (!step.stored) {
-        makers[at] = varied(maker, freeFieldsOf(maker).filter(isOpen), dice);
-        step = await attempt();
-      }
-      if (at === 0) made = id.replace(/\d+/, step.number);
-    }
-    return made;
-  };
-}
-
 /** Yields the races at the limit, if it meets one. Gives the number of rows that each repeat added. */
 async function* repeat(first, way, timeline, { dice, upTo }, isWorthIt = () => true) {
   const another = way.id && othersLike(way.id, first.caller, timeline, dice);
@@ -90,7 +59,7 @@ async function* repeat(first, way, timeline, { dice, upTo }, isWorthIt = () => t
     values = varied(way.doubles ? doubled(values) : values, way.fields, dice);
     const caller = way.caller ? colleagueOf(first.caller, count) : first.caller;
     return {
-      ...withAliases(values, new Map(another && [[way.id, await another(caller)]])),
+      ...withAliases(values, new Map(another && [[way.id, await another.next(caller)]])),
       caller,
     };
   }

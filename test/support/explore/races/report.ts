@@ -30,7 +30,7 @@ function rowsAgainst(order, raced) {
     const leavesOf = (rows) => rows.filter((row) => tableOf(row) === table).flat();
     return differences(leavesOf(inTurn), leavesOf(atOnce)).map(
       ([path, one, other]) =>
-        `${path}: ${one?.slice(0, 80)}, but ${other?.slice(0, 80)} after the race`,
+        `${path}: a row has ${one?.slice(0, 80)}, but ${other?.slice(0, 80)} after the race`,
     );
   });
 }
@@ -46,13 +46,18 @@ export function raceReport(steps) {
       .slice(0, MAX_LINES)
       .map((line) => `  ${line}`),
   ];
+  const statuses = inOrder[0].answers.map(({ status }) => status);
+  const expectation = `expect(answers.map(({ status }) => status).sort()).toEqual([${statuses.sort().join(', ')}]);`;
   return [
     'Sent at once, the last two requests end as no order of them would.',
     '',
-    scriptOf([...steps.slice(0, -1), { ...last, answer, rival: { ...rival, answer: rivals } }]),
+    scriptOf(
+      [...steps.slice(0, -1), { ...last, answer, rival: { ...rival, answer: rivals } }],
+      expectation,
+    ),
     '',
-    ...linesFor('In this order', inOrder[0]),
-    ...linesFor('In the other order', inOrder[1]),
+    ...linesFor('One after the other', inOrder[0]),
+    ...linesFor('The other way round', inOrder[1]),
     '',
     CURE,
   ].join('\n');
