@@ -60,7 +60,8 @@ export const mailRequester = job({
   // Between two and four days in all, as mail servers try among themselves.
   attempts: 400,
   backoff: { firstSeconds: 4, maxSeconds: 900 },
-  timeoutSeconds: 60,
+  // A slow server needs minutes for one mail, and to give up just as it takes one sends that twice.
+  timeoutSeconds: 600,
   useCase: useCase(async function* (
     news: News,
     { store, effects, jobId }: JobContext<DeskRepositories, { mailer: Mailer }>,

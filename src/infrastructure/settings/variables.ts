@@ -5,6 +5,10 @@ import { flag, oneOf, webUrl, webUrls, whole } from './kinds.ts';
 const isDatabaseUrl = (text: string): boolean =>
   /^postgres(ql)?:\/\//i.test(text) && URL.canParse(text.replace('@/', '@socket/'));
 
+// psql takes a list, before the path or as `host`. Our driver would take it for one name.
+const hasOneHost = (text: string): boolean =>
+  !/^[^/]*\/\/(?:[^/?]*@)?[^/?@]*,[^/?@]*(?:[/?]|$)|[?&]host=(?!\/|%2F)[^&]*(?:,|%2C)/i.test(text);
+
 /** The platform's settings by name, but for those in tracing.ts. Rules that span settings are in settings.ts. */
 export const variables = z.object({
   NODE_ENV: z.string().toLowerCase().optional(),
@@ -15,6 +19,10 @@ export const variables = z.object({
     .optional(),
   DATABASE_URL: z
     .string()
+    .refine(hasOneHost, {
+      error: 'must name one host. For failover, use a name or a proxy that follows the primary',
+      abort: true,
+    })
     .refine(isDatabaseUrl, 'must be a postgres:// URL, with its password percent-encoded')
     .optional(),
   DATABASE_POOL_SIZE: whole(1, 1000).default(10),

@@ -56,6 +56,19 @@ test.each([
   expect(namesAtFault(env, role)).toEqual(names);
 });
 
+test.each([
+  ['postgres://app:secret@one:5432,two:5432/app?target_session_attrs=read-write', 1],
+  ['postgres://one,two/app', 1],
+  ['postgresql://[::1],[::2]', 1],
+  ['postgres:///app?host=one,two', 1],
+  ['postgres://app:a,b@one/app?options=-csearch_path=a,b', 0],
+  ['postgres:///app?host=/run/a,b', 0],
+])('a list of hosts in %s is refused as that, %i times', (DATABASE_URL, count) => {
+  expect(faultsOf({ DATABASE_URL })).toEqual(
+    Array(count).fill(expect.stringContaining('must name one host')),
+  );
+});
+
 const text = '\uFEFFPORT=4000\r\n# a comment\r\nAUTH_AUDIENCE="café"\r\nHOST=::1\r\n';
 
 test.each([

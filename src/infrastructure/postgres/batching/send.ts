@@ -22,8 +22,8 @@ async function sendTogether(
   const timer = setTimeout(() => void client.end(), silenceMs);
   const batch = new Batch(statements, () => timer.refresh());
   const thrown = await new Promise<Error | undefined>((resolve) => {
-    batch.callback = resolve;
-    client.query(batch);
+    // As an argument, which pg's types lack: that is where tracing libraries look to end a span.
+    (client.query as (batch: Batch, done: typeof resolve) => void)(batch, resolve);
   });
   clearTimeout(timer);
   const results = batch.results();
