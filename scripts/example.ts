@@ -13,7 +13,7 @@ if (!known.includes(name) || rest.length > 0)
   refuse(`Usage: npm run example -- ${known.join(' | ')}`);
 
 const singular = name.replace(/s$/, '');
-const objection = objectionTo(singular, []);
+const objection = objectionTo(singular);
 if (objection) refuse(objection);
 
 const root = join('examples', name);

@@ -1,32 +1,33 @@
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { refuse, runNode } from '../shell.ts';
 import { addFeature } from './add-feature.ts';
-import { fillIn, namesFor } from './names.ts';
-import { objectionTo } from './objections.ts';
+import { readCommand } from './command.ts';
+import { templatesFor } from './files/index.ts';
+import { HELP } from './help.ts';
+import { fillIn } from './names.ts';
+import { clashIn } from './objections.ts';
 
-const TEMPLATES = join(import.meta.dirname, 'templates');
+const args = process.argv.slice(2);
+if (args.includes('--help') || args.includes('-h')) {
+  console.log(HELP);
+  process.exit(0);
+}
 
-const [name, ...rest] = process.argv.slice(2);
-if (name === undefined || rest.length > 0)
-  refuse('Give one name, in the singular: npm run new:feature -- invoice');
-
-const templates = readdirSync(TEMPLATES, { recursive: true, encoding: 'utf8' })
-  .filter((path) => path.endsWith('.txt'))
-  .map((path) => ({
-    path: path.replace(/\.txt$/, ''),
-    text: readFileSync(join(TEMPLATES, path), 'utf8'),
-  }));
-
-const objection = objectionTo(
-  name,
-  templates.map(({ text }) => text),
+const spec = readCommand(args).match(
+  (read) => read,
+  (why) => refuse(`${why}\nNothing was changed. npm run new:feature -- --help shows the types.`),
 );
-if (objection) refuse(objection);
+const { names } = spec;
+const templates = Object.entries(templatesFor(spec));
+const clash = clashIn(
+  templates.map(([, text]) => text),
+  names,
+);
+if (clash) refuse(clash);
 
-const names = namesFor(name);
 const folder = names['__things-path__'];
-const files = templates.map(({ path, text }) => ({
+const files = templates.map(([path, text]) => ({
   path: fillIn(path, names),
   text: fillIn(text, names),
 }));

@@ -16,9 +16,10 @@ export type Names = Record<
   string
 >;
 
-const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+export const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 const camel = (kebab: string): string =>
   kebab.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+export const kebab = (name: string): string => name.replace(/(?<=.)[A-Z]/g, '-$&').toLowerCase();
 
 function plural(name: string): string {
   if (/[^aeiou]y$/.test(name)) return `${name.slice(0, -1)}ies`;

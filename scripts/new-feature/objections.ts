@@ -32,26 +32,35 @@ function takenBy(names: Names): string | undefined {
   return __things__ in openMemory([]).store.reads ? `the repository ${__things__}` : undefined;
 }
 
-/** A name that the feature would declare, and that its own code needs for something else. */
-function clashIn(templates: readonly string[], names: Names): string | undefined {
-  const code = [...templates, read('src/features.ts')]
-    .join('\n')
-    .replace(/\/\*.*?\*\/|\/\/[^\n]*|'[^'\n]*'|`[^`]*`/gs, '');
-  const identifiers = new Set(code.match(/\w+/g));
-  return [...identifiers]
+const taken = (names: Names, by: string): string =>
+  `The name "${names['__thing-file__']}" is already taken, by ${by}. Choose another.`;
+
+const BARE = /\/\*.*?\*\/|\/\/[^\n]*|'[^'\n]*'|"[^"\n]*"|`[^`]*`/gs;
+const DECLARED = /(?<=^\s*export (?:const|type|interface|function) )\w+/gm;
+
+/** Objects to a name that the feature would declare, if its code needs that for something else. */
+export function clashIn(templates: readonly string[], names: Names): string | undefined {
+  const code = [...templates, read('src/features.ts')].join('\n').replace(BARE, '');
+  // A field may have the name of a variable.
+  const identifiers = new Set(code.match(/(?<!\w|[^.]\.)\w+(?!\w|\??:)/g));
+  const own = [...identifiers]
     .filter((identifier) => identifier.includes('__'))
     .map((identifier) => fillIn(identifier, names))
     .find((identifier) => /[A-Z]/.test(identifier) && identifiers.has(identifier));
+  if (own) return taken(names, own);
+
+  const declared: string[] = fillIn(code, names).match(DECLARED) ?? [];
+  const twice = declared.find((name, at) => declared.indexOf(name) < at);
+  return twice && `The code would have two things named ${twice}. Give that field another name.`;
 }
 
 /** Why a feature cannot have this name, or undefined if it can. */
-export function objectionTo(name: string, templates: readonly string[]): string | undefined {
+export function objectionTo(name: string): string | undefined {
   if (!/^[a-z]{2,}(-[a-z]+)*$/.test(name) || name.length > 30) {
     return `"${name}" is not a valid name. Use 2 to 30 lower-case letters, with hyphens between words: invoice, purchase-order.`;
   }
   if (/[^aisu]s$/.test(name)) return `"${name}" looks like a plural. Give the singular.`;
 
-  const names = namesFor(name);
-  const taken = takenBy(names) ?? clashIn(templates, names);
-  return taken && `The name "${name}" is already taken, by ${taken}. Choose another.`;
+  const by = takenBy(namesFor(name));
+  return by && taken(namesFor(name), by);
 }

@@ -1,20 +1,37 @@
 import { expect, test } from 'vitest';
+import { modifiers, scopes, types } from '../../scripts/new-feature/spec.ts';
+import { diceFor } from '../support/stores-agree/dice.ts';
 import { cloneProject } from './clone.ts';
-import { follow } from './follow.ts';
 
-test('a generated feature, a new decision record and the guide all pass the checks untouched', async () => {
+const PARCEL = `parcel depot:ref weightGrams:int:sort value:decimal fragile:bool:filter
+  stage:enum=held,in_transit:filter shipOn:date:optional:sort seenAt:instant:optional
+  city:text:unique contact:email --scope tenant`.split(/\s+/);
+
+// Each is also a word of SQL, of JavaScript, or of the generated code.
+const NAMES =
+  'text date order user from index table filter input public day value fields page'.split(' ');
+
+/** Each type but `ref` once, with modifiers by chance. */
+function fieldsBy(dice) {
+  const start = dice.between(0, NAMES.length);
+  return types
+    .filter((type) => type !== 'ref')
+    .map((type, at) => [
+      NAMES[(start + at) % NAMES.length],
+      type === 'enum' ? 'enum=z,a,m-n' : type,
+      ...modifiers.filter((modifier) => dice.chance(modifier === 'unique' ? 15 : 50)),
+    ])
+    .map((parts) => parts.join(':'));
+}
+
+test('generated features and a new decision record pass the checks untouched', async () => {
   const clone = cloneProject();
-  await clone.script('new:feature', 'trial-entry');
+  const dice = await diceFor(Number(process.env.GENERATOR_SEED ?? 9457));
+  await clone.script('new:feature', 'depot', 'city:text:unique', '--scope', 'tenant');
+  await clone.script('new:feature', ...PARCEL);
+  await clone.script('new:feature', 'trial-entry', ...fieldsBy(dice), '--scope', dice.pick(scopes));
   await clone.script('new:adr', 'Entries [are] final');
   expect(clone.read('docs/adr/README.md')).toMatch(/final\]\(\d{4}-entries-are-final\.md\)/);
-
-  await clone.script('new:feature', 'invoice');
-  const source = follow(clone, 'docs/adding-an-endpoint.md').filter(({ path }) =>
-    path.startsWith('src/'),
-  );
-  expect(source.length).toBeLessThanOrEqual(5);
-  expect(source.reduce((sum, { lines }) => sum + lines, 0)).toBeLessThanOrEqual(80);
-  await clone.script('openapi');
 
   const changed = clone
     .git('ls-files', '--modified', '--others', '--exclude-standard')
@@ -23,25 +40,20 @@ test('a generated feature, a new decision record and the guide all pass the chec
   await clone.succeeds('npx', 'prettier', '--check', '--ignore-unknown', ...changed);
   await clone.succeeds('npx', 'eslint', '--no-warn-ignored', ...changed);
   await clone.script('build');
-  expect(await clone.script('test', 'trial-entries', 'issuing', 'generated', 'docs')).toMatch(
-    /Test Files {2}5 passed/,
+  const paths = 'STORES_AGREE_PATHS=/depots|/parcels|/trial-entries';
+  const files = ['parcels', 'trial-entries', 'guards/generated', 'guards/stores-agree'];
+  expect(await clone.succeeds('env', paths, 'npm', 'test', '--', ...files)).toMatch(
+    /Test Files {2}6 passed/,
   );
   await clone.script('openapi:breaking', 'HEAD');
-  await clone.refuses('new:feature', ['trial-entry'], /already taken/);
-});
 
-test('a bad or taken name changes nothing', async () => {
-  const clone = cloneProject();
-  const refusals = {
-    '../x': /not a valid name/,
-    invoices: /singular/,
-    notice: /folder src\/domain\/notices/,
-    caller: /in the API/,
-    result: /by Result/,
-  };
-  for (const [name, message] of Object.entries(refusals))
-    await clone.refuses('new:feature', [name], message);
+  await clone.refuses('new:feature', ['trial-entry'], /already taken/);
+  await clone.refuses('new:feature', ['crate', 'depot:ref'], /cross scopes.*Type --scope tenant/);
+  await clone.refuses('new:feature', ['result'], /by Result/);
   await clone.refuses('new:adr', [' '], /title/);
+  expect(await clone.script('new:feature', '--help')).toMatch(
+    new RegExp(types.join('\\b[^]*\\n {2}')),
+  );
 });
 
 test('db:generate fails and writes nothing, if it must ask and cannot, or its SQL could not run', async () => {

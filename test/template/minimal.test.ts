@@ -93,7 +93,11 @@ test('a minimal service passes every check, serves, and takes a part later', asy
   for (const { path, code } of blocksOf(service.read('docs/recipes/a-unique-field.md')))
     for (const line of code.split('\n').filter((text) => !text.includes('…')))
       expect(service.read(path)).toContain(line.trim());
-  follow(service, 'docs/adding-an-endpoint.md');
+  const source = follow(service, 'docs/adding-an-endpoint.md').filter(({ path }) =>
+    path.startsWith('src/'),
+  );
+  expect(source.length).toBeLessThanOrEqual(5);
+  expect(source.reduce((sum, { lines }) => sum + lines, 0)).toBeLessThanOrEqual(90);
   follow(service, 'docs/recipes/a-column.md');
   await service.script('db:generate', 'invoices', '--name', 'add_paid');
   await service.script('openapi');

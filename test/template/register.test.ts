@@ -1,12 +1,12 @@
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { format } from 'prettier';
 import { expect, test } from 'vitest';
+import { readCommand } from '../../scripts/new-feature/command.ts';
+import { templatesFor } from '../../scripts/new-feature/files/index.ts';
 import { namesFor } from '../../scripts/new-feature/names.ts';
 import { register } from '../../scripts/new-feature/register.ts';
-
-const TEMPLATES = 'scripts/new-feature/templates';
 
 async function adding(file, ...names) {
   for (const name of names)
@@ -57,21 +57,62 @@ test.each(['2441d47', '6607ac4'])(
   },
 );
 
-test('the generated files import nothing of the template but its entries', () => {
-  const imported = readdirSync(TEMPLATES, { recursive: true })
-    .filter((path) => path.endsWith('.txt'))
-    .flatMap((path) =>
-      [...readFileSync(`${TEMPLATES}/${path}`, 'utf8').matchAll(/from '(\..*)'/g)].map(
-        ([, target]) => posix.join(posix.dirname(path), target),
-      ),
-    );
-  expect([...new Set(imported)].filter((path) => !path.includes('__')).sort()).toEqual([
-    'src/api/shared/index.ts',
-    'src/application/shared/index.ts',
-    'src/domain/shared/index.ts',
-    'src/infrastructure/shared/index.ts',
-    'src/platform/feature.ts',
-    'test/support/explore.ts',
-    'test/support/index.ts',
-  ]);
+test.each(['user', 'tenant'])(
+  'the files for a %s import nothing of the template but its entries',
+  (scope) => {
+    const spec = readCommand([
+      'invoice',
+      'paid:bool:sort:unique',
+      '--scope',
+      scope,
+    ])._unsafeUnwrap();
+    const files = templatesFor(spec);
+    const imported = Object.entries(files)
+      .flatMap(([path, text]) =>
+        [...text.matchAll(/from '(\..*)'/g)].map(([, target]) =>
+          posix.join(posix.dirname(path), target),
+        ),
+      )
+      .filter((path) => !(path in files));
+    expect([...new Set(imported)].sort()).toEqual([
+      'src/api/shared/index.ts',
+      'src/application/shared/index.ts',
+      'src/domain/shared/index.ts',
+      'src/infrastructure/shared/index.ts',
+      'src/platform/feature.ts',
+      'test/support/explore.ts',
+      'test/support/index.ts',
+    ]);
+  },
+);
+
+test.each([
+  ['', /Begin with a name/],
+  ['city:text', /Begin with a name/],
+  ['parcel city', /needs a type. Type city:text/],
+  ['parcel city:string', /"string" is not a type. Type city:text, or one of text, int/],
+  ['parcel value:decmal', /Type value:decimal/],
+  ['parcel city:text:uniq', /not a modifier. Type unique/],
+  ['parcel city:text=a', /Type city:text$/],
+  ['parcel ship_on:date', /Type shipOn:date/],
+  ['parcel id:int', /every feature has. Choose another name/],
+  ['parcel class:text', /reserved word/],
+  ['parcel constructor:text', /reserved word/],
+  ['parcel xmin:int', /reserved column/],
+  ['parcel total:int:filter', /leave out :filter/],
+  ['parcel city:text city:int', /given twice/],
+  ['parcel stage:enum', /Type stage:enum=held,in_transit/],
+  ["parcel stage:enum=it's", /Type stage:enum=/],
+  ['parcel stage:enum=a,A', /a word twice/],
+  ['parcel depot:ref', /Generate it first: npm run new:feature -- depot --scope user/],
+  ['parcel depotId:ref', /Type depot:ref/],
+  ['parcel --scope org', /Type --scope user, tenant or shared/],
+  ['parcel --scopes tenant', /only option is --scope/],
+  ['parcel tenant', /Type --scope tenant/],
+  ['../x', /not a valid name/],
+  ['invoices', /singular/],
+  ['notice', /folder src\/domain\/notices/],
+  ['caller', /in the API/],
+])('the command "%s" is refused, with what to type', (command, message) => {
+  expect(readCommand(command.split(' ').filter(Boolean))._unsafeUnwrapErr()).toMatch(message);
 });

@@ -42,27 +42,36 @@ export function pagingFields<P>(position: z.ZodType<P>): {
 interface PageDto<Item> {
   items: Item[];
   nextCursor: string | null;
+  total?: number;
 }
 
-/** The `response` of an endpoint that lists. */
+/** The `response` of an endpoint that lists. With `total`, a page may have the count of all matches. */
 export function paged<Item, Dto extends z.ZodType>(
   item: Dto,
   present: (item: Item, view: View) => z.output<Dto>,
+  options: { readonly total?: boolean } = {},
 ): {
   schema: z.ZodType<PageDto<z.output<Dto>>>;
-  present: (page: Page<Item, unknown>, view: View) => PageDto<z.output<Dto>>;
+  present: (
+    page: Page<Item, unknown> & { readonly total?: number },
+    view: View,
+  ) => PageDto<z.output<Dto>>;
 } {
   const { id, example } = item.meta() ?? {};
+  const total = z.int().optional().describe('How many match in all, if you asked.');
+  const plain = z.object({
+    items: z.array(item),
+    nextCursor: z.string().nullable().describe('Null on the last page.'),
+  });
   return {
-    schema: z
-      .object({
-        items: z.array(item),
-        nextCursor: z.string().nullable().describe('Null on the last page.'),
-      })
-      .meta({ id: `${String(id)}Page`, example: { items: [example], nextCursor: null } }),
-    present: ({ items, next }, view) => ({
-      items: items.map((entry) => present(entry, view)),
-      nextCursor: next === undefined ? null : toCursor(next),
+    schema: (options.total ? plain.extend({ total }) : plain).meta({
+      id: `${String(id)}Page`,
+      example: { items: [example], nextCursor: null },
+    }),
+    present: (page, view) => ({
+      items: page.items.map((entry) => present(entry, view)),
+      nextCursor: page.next === undefined ? null : toCursor(page.next),
+      ...(options.total && { total: page.total }),
     }),
   };
 }

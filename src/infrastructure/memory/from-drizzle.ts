@@ -19,7 +19,9 @@ function readerOf(table: PgTable, name: string | undefined): (row: unknown) => V
     // It would count as null, and so break no constraint.
     if (value === undefined && column?.notNull)
       throw new Error(`A row of "${getTableName(table)}" needs "${field}" for a constraint`);
-    return value;
+    // To Postgres, 19.9 and 19.90 are one value.
+    const isDecimal = typeof value === 'string' && column?.columnType === 'PgNumeric';
+    return isDecimal ? value.replace(/\.0*$|(?<=\.\d*[1-9])0+$/, '') : value;
   };
 }
 

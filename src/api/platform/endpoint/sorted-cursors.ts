@@ -58,9 +58,8 @@ export function markCursor(endpoint: AnyEndpoint, input: Input, answer: Success)
   const page = 'json' in answer ? (answer.json as { nextCursor?: unknown }) : {};
   const sort = typeof page.nextCursor === 'string' && sortOf(endpoint, input);
   if (!sort) return answer;
-  // A position that names its sort is for the endpoint to check, and keeps its form.
+  // A position that begins with its sort is for the endpoint to check, and keeps its form.
   const position = Buffer.from(String(page.nextCursor), 'base64url').toString();
-  const [first] = sort.values;
-  if (typeof first === 'string' && position.includes(JSON.stringify(first))) return answer;
+  if (sort.values[0] && position.startsWith(`[${JSON.stringify(sort.values[0])},`)) return answer;
   return { ...answer, json: { ...page, nextCursor: `${String(page.nextCursor)}.${markOf(sort)}` } };
 }
