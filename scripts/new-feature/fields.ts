@@ -78,6 +78,8 @@ function parseField(word: string, scope: Scope): Result<Field, string> {
   const objection =
     objectionToName(name, typed) ?? (type === 'enum' ? objectionToValues(name, values) : undefined);
   if (objection) return err(objection);
+  if (options.includes('unique') && values.length === 1)
+    return err('A unique enum of one word would allow one row. Give more words.');
   if (options.includes('filter') && LIST_PARAMETERS.includes(name))
     return err(
       `Every list has the parameter "${name}". Choose another name, or leave out :filter.`,

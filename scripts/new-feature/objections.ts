@@ -25,7 +25,10 @@ function takenBy(names: Names): string | undefined {
     path.endsWith('.sql'),
   );
   const hasTable = migrations.some((path) =>
-    read(`drizzle/${path}`).includes(`"${__things_table__}"`),
+    new RegExp(
+      `(table|rename to)( if not exists)? ("public"\\.)?"?${__things_table__}\\b`,
+      'i',
+    ).test(read(`drizzle/${path}`)),
   );
   if (hasTable || __things_table__ === 'migrations') return `the table ${__things_table__}`;
 

@@ -39,7 +39,7 @@ export async function rowsFromUse() {
     const content = file ? formWith(file.content, file.name, file.type, body) : body;
     const caller = await api.signIn(step.caller.id, step.caller.roles, step.caller.claims);
     const response = await caller.send(operation.method, targetOf(address), content, headers);
-    known.seen.learn({ ...step, memory: aliases.comparable(response, number) });
+    known.seen.learn({ ...step, answer: aliases.comparable(response, number) });
   }
 
   const rows = new Map();

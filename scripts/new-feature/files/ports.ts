@@ -95,10 +95,10 @@ export function portsFile(spec: Spec): string {
       when(!spec.isStarter, `count(${filtered}): Promise<number>;`),
       '}',
     ),
-    `interface Repositories {\n${lines('readonly __things__: __Thing__Repository;', [...new Set(others)])}\n}`,
-    `export type __Thing__Context = Context<Repositories>;
+    `export interface __Thing__Repositories {\n${lines('readonly __things__: __Thing__Repository;', [...new Set(others)])}\n}`,
+    `export type __Thing__Context = Context<__Thing__Repositories>;
     /** A read has no transaction, so it cannot publish or enqueue. */
-    export type __Thing__ReadContext = LookupContext<Repositories>;`,
+    export type __Thing__ReadContext = LookupContext<__Thing__Repositories>;`,
   ];
   return source(
     [

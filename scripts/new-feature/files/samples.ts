@@ -7,9 +7,9 @@ import { fromTargets, having, lines, source, when } from './source.ts';
 const MOST_ROWS = 5;
 
 const choicesOf = ({ type, values }: Field): number =>
-  type === 'bool' ? 2 : type === 'enum' ? values.length : Infinity;
+  type === 'bool' || type === 'ref' ? 2 : type === 'enum' ? values.length : Infinity;
 
-/** A unique field with few values allows few rows. */
+/** A unique field with few values allows few rows, and what is referred to may have such a field. */
 export const rowCountOf = (spec: Spec): number =>
   Math.min(MOST_ROWS, ...having(spec, 'unique').map(choicesOf));
 
