@@ -48,8 +48,8 @@ function objectionToName(name: string, rest: string): string | undefined {
 }
 
 function objectionToValues(name: string, values: readonly string[]): string | undefined {
-  if (values.length === 0 || !values.every((value) => /^[a-z0-9][\w-]{0,49}$/i.test(value)))
-    return `An enum needs words of letters, digits, _ and -. Type ${name}:enum=held,in_transit`;
+  if (values.length < 2 || !values.every((value) => /^[a-z0-9][\w-]{0,49}$/i.test(value)))
+    return `An enum needs two or more words, of letters, digits, _ and -. Type ${name}:enum=held,in_transit`;
   const isRepeated = new Set(values.map((value) => value.toLowerCase())).size < values.length;
   return isRepeated ? 'The enum has a word twice, letter case aside. Give each once.' : undefined;
 }
@@ -78,8 +78,6 @@ function parseField(word: string, scope: Scope): Result<Field, string> {
   const objection =
     objectionToName(name, typed) ?? (type === 'enum' ? objectionToValues(name, values) : undefined);
   if (objection) return err(objection);
-  if (options.includes('unique') && values.length === 1)
-    return err('A unique enum of one word would allow one row. Give more words.');
   if (options.includes('filter') && LIST_PARAMETERS.includes(name))
     return err(
       `Every list has the parameter "${name}". Choose another name, or leave out :filter.`,

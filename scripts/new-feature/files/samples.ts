@@ -14,8 +14,7 @@ export const rowCountOf = (spec: Spec): number =>
   Math.min(MOST_ROWS, ...having(spec, 'unique').map(choicesOf));
 
 /** After how many rows a field's values come again. A parent with no samples is new each time. */
-const periodOf = (field: Field): number =>
-  field.unique || field.target?.example ? Infinity : Math.min(2, choicesOf(field));
+const periodOf = (field: Field): number => (field.unique || field.target?.example ? Infinity : 2);
 
 const NULL_ROW = 2;
 
@@ -28,9 +27,7 @@ export function orderOf(field: Field, spec: Spec): number[] {
 
 function valueOf(field: Field, spec: Spec): string {
   const period = spec.isStarter ? Infinity : periodOf(field);
-  const value = kindOf(field).sample(
-    period === Infinity ? 'n' : period === 1 ? '0' : `(n % ${period})`,
-  );
+  const value = kindOf(field).sample(period === Infinity ? 'n' : `(n % ${period})`);
   return `${field.name}: ${field.optional ? `n % 3 === ${NULL_ROW} ? null : ${value}` : value},`;
 }
 

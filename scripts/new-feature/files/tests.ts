@@ -18,8 +18,6 @@ function basics(spec: Spec): string[] {
     .map(({ name }) => quoted(`#/${name}`));
   const optional = having(spec, 'optional');
   const cleared = `{ ${list(optional.map(({ name }) => `${name}: null`))} }`;
-  const canChange =
-    fields.some(({ type, values }) => type !== 'enum' || values.length > 1) && rowCountOf(spec) > 1;
   return [
     test(
       'are created, read and deleted',
@@ -41,13 +39,10 @@ function basics(spec: Spec): string[] {
     test(
       'are edited field by field, and get a new ETag only with a change',
       `const { location } = (await user.post(path, ${sampleCall(spec, 0)})).headers;`,
-      when(canChange, `const fields = ${sampleCall(spec, 1)};`),
+      `const fields = ${sampleCall(spec, 1)};`,
       `\nexpect((await user.patch(location, {}, { 'if-match': '"9"' })).status).toBe(412);`,
       "expect(codesOf(await user.patch(location, {}))).toEqual(['request.no_change']);",
-      when(
-        canChange,
-        `expect(await user.patch(location, fields)).toMatchObject({ headers: { etag: '"2"' }, body: fields });`,
-      ),
+      `expect(await user.patch(location, fields)).toMatchObject({ headers: { etag: '"2"' }, body: fields });`,
       when(optional.length > 0, `await user.patch(location, ${cleared});`),
       when(
         optional.length > 0,
