@@ -87,6 +87,13 @@ function checkSettings(role: Role): Result<Settings, string[]> {
     .mapErr((faults) => faults.flat());
 }
 
+export function settingsOrExit(role: Role): Settings {
+  const settings = loadEnvFile('.env', process.env).andThen(() => checkSettings(role));
+  if (settings.isErr())
+    exit(1, ['Cannot start. Correct these settings:', ...settings.error].join('\n  '));
+  return settings.value;
+}
+
 export async function runCommand([command = 'serve', ...rest]: string[]): Promise<void> {
   if ([command, ...rest].some((word) => word === '--help' || word === '-h')) exit(0, USAGE);
   if (command === '--version') {
@@ -96,16 +103,13 @@ export async function runCommand([command = 'serve', ...rest]: string[]): Promis
   if (!isRole(command) || rest.length > 0)
     exit(2, `Unknown command: ${[command, ...rest].join(' ')}\n\n${USAGE}`);
 
-  const settings = loadEnvFile('.env', process.env).andThen(() => checkSettings(command));
-  if (settings.isErr())
-    exit(1, ['Cannot start. Correct these settings:', ...settings.error].join('\n  '));
-
+  const settings = settingsOrExit(command);
   const signalled = toldToStop();
   // Neither a start that hangs nor a silent database may keep the process from ending.
   void signalled
-    .then(() => sleep(settings.value.shutdownDelaySeconds * 1000 + STOP_MS))
+    .then(() => sleep(settings.shutdownDelaySeconds * 1000 + STOP_MS))
     .then(() => exit(1, 'Could not stop cleanly in time.'));
-  const stop = await commands[command](settings.value).catch((thrown: unknown) => {
+  const stop = await commands[command](settings).catch((thrown: unknown) => {
     const cause = reportable(thrown);
     exit(1, `Cannot start: ${cause instanceof Error ? cause.message : String(cause)}`);
   });

@@ -1,10 +1,9 @@
 import { onTestFinished } from 'vitest';
 import { runWithLookups } from '../../src/api/platform/endpoint/steps.ts';
 import { runJob } from '../../src/application/platform/jobs/run-job.ts';
-import { refusalFor } from '../../src/application/platform/refusal.ts';
-import { nextStep, runWithNoCaller } from '../../src/application/platform/run.ts';
-import { transact } from '../../src/application/platform/transact.ts';
+import { runWithNoCaller } from '../../src/application/platform/run.ts';
 import { withKeys } from '../../src/application/platform/warning-keys.ts';
+import { writeAlone } from '../../src/application/platform/write-alone.ts';
 import { succeed, warningsOf } from '../../src/domain/shared/outcome.ts';
 import { readSettings } from '../../src/infrastructure/settings/settings.ts';
 import { openRuntime } from '../../src/platform/runtime.ts';
@@ -20,7 +19,6 @@ export const actor = (id, roles = [], claims = {}) => ({
 });
 
 const cause = { traceId: 'trace', correlationId: 'correlation' };
-const lenient = { strict: false, acknowledged: [] };
 
 /**
  * Runs use cases on an empty memory store, with no HTTP, for the current test. The clock stands
@@ -53,18 +51,14 @@ export async function inMemory({ now = '2030-01-01T09:00:00Z', env, ...options }
 
     /** In a transaction, which an error rolls back. Also gives the `events` that it published. */
     async write(useCase, input, caller = actor('user'), { expectedVersions } = {}) {
-      let published = [];
-      const outcome = await outcomeOf(caller, (run) =>
-        transact(run, { expectedVersions }, async ({ context, outbox }) => {
-          const done = await nextStep(run, [], () => useCase(input, context));
-          if (done.isErr()) return done;
-          const refusal = refusalFor(warningsOf(done), lenient, runtime.now());
-          if (!refusal) published = outbox.close(warningsOf(done)).events;
-          return refusal ?? done;
-        }),
+      const { value: written, ...outcome } = await outcomeOf(caller, (run) =>
+        writeAlone(run, useCase, input, { expectedVersions }),
       );
-      const events = [...published].map(([event, own]) => ({ ...event, warnings: [...own] }));
-      return { ...outcome, events };
+      const events = [...(written?.events ?? [])].map(([event, own]) => ({
+        ...event,
+        warnings: [...own],
+      }));
+      return { ...outcome, value: written?.value, events };
     },
 
     /** With no transaction, and with the lookups. */

@@ -14,7 +14,7 @@ export interface Transaction {
   readonly outbox: Outbox;
 }
 
-interface Options extends Pick<InTransaction, 'dryRun' | 'expectedVersions'> {
+export interface Options extends Pick<InTransaction, 'dryRun' | 'expectedVersions'> {
   /** The milliseconds after which nobody waits, and no commit may begin. */
   readonly timeLeft?: () => number;
   readonly serializable?: boolean;
@@ -23,7 +23,7 @@ interface Options extends Pick<InTransaction, 'dryRun' | 'expectedVersions'> {
 }
 
 /**
- * The one transaction of requests, jobs, schedules and seeds. A success commits, together with the
+ * The one transaction of requests, jobs, scripts and seeds. A success commits, together with the
  * jobs and events in its outbox. An error, a throw and a dry run roll back. Postgres's BEGIN and
  * COMMIT are in src/infrastructure/postgres/transaction.ts.
  */

@@ -55,7 +55,7 @@ function faultsAcross(env: Environment, role: Role): string[] {
     [
       'DATABASE_URL',
       production || role !== 'serve',
-      'in production, and to run a worker or migrate',
+      'in production, and to run a script, a worker or migrate',
     ],
     [
       'DATABASE_URL',
