@@ -114,3 +114,17 @@ export async function keptMemos(api) {
   const { items } = await api.services.store.reads.testMemos.list({ limit: 10_000 });
   return items.map(({ detail }) => detail).reverse();
 }
+
+/** All that a GET with no input and no answer needs, but its use case. */
+export const bare = (id) => ({
+  id,
+  method: 'get',
+  path: `/${id}`,
+  tag: memo.tag,
+  summary: id,
+  description: 'For tests.',
+  input: ({ query }) => query,
+  errors: [],
+  warnings: [],
+  response: 'no content',
+});

@@ -1,6 +1,7 @@
 import { err, ok, type Result } from 'neverthrow';
 import type { UserId } from '../../domain/shared/actor.ts';
 import { defineError, type Occurrence } from '../../domain/shared/declaration.ts';
+import type { KeepsCopies } from '../shared/copies.ts';
 
 export const keyInProgress = defineError({
   code: 'idempotency.in_progress',
@@ -37,7 +38,10 @@ export interface IdempotencyRecord extends KeyedRequest {
   readonly expiresAt: Date;
 }
 
-export interface IdempotencyRepository {
+/** What `eraseCopies` leaves of a record. If the key were free, a repeat would write the data again. */
+export const ERASED = { fingerprint: '', answer: '' };
+
+export interface IdempotencyRepository extends KeepsCopies {
   /** Reserves the key until this transaction ends. False when another transaction has it. */
   tryLock(key: IdempotencyKey): Promise<boolean>;
   /** Also finds a record that has expired but has not been removed yet. */
@@ -61,6 +65,13 @@ export function answerIn(
   now: Date,
 ): Result<string | undefined, Occurrence<typeof keyReused>> {
   if (!record || record.expiresAt <= now) return ok(undefined);
+  if (record.fingerprint === ERASED.fingerprint)
+    return err(
+      keyReused({
+        detail:
+          'The request with this Idempotency-Key was carried out, and its answer has since been erased.',
+      }),
+    );
   return record.fingerprint === request.fingerprint ? ok(record.answer) : err(keyReused());
 }
 

@@ -1,7 +1,8 @@
+import type { KeepsCopies } from './copies.ts';
 import type { Page, PageRequest } from './page.ts';
 
 /** Work that failed, kept for an admin to see and to retry: a job, or a webhook's delivery. */
-export interface FailureRepository<Id, Failed> {
+export interface FailureRepository<Id, Failed> extends Partial<KeepsCopies> {
   /** Adds or replaces the record. */
   save(failed: Failed): Promise<void>;
   find(id: Id): Promise<Failed | undefined>;

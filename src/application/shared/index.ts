@@ -2,6 +2,7 @@
 
 export type { Announcement, Change } from './announcement.ts';
 export type { Context, JobContext, LookupContext, Queueable } from './context.ts';
+export { eraseCopies } from './copies.ts';
 export { defineEvent, type PublishedEvent, type RecordedEvent } from './event.ts';
 export { removeOldFailures, type FailureRepository } from './failures.ts';
 export { job, type Job, type Tick } from './job.ts';

@@ -1,4 +1,5 @@
 import type { PgTable } from 'drizzle-orm/pg-core';
+import { mentions } from '../../application/shared/copies.ts';
 import type { FailureRepository } from '../../application/shared/failures.ts';
 import { pageOf } from './paging.ts';
 import type { MemorySession } from './store.ts';
@@ -18,6 +19,13 @@ export function memoryFailures<Id extends string, Failed extends { readonly fail
       return failed;
     },
     list: async (page) => failures.scan((all) => pageOf(all, page, idOf, 'descending')),
+    async eraseCopies(spellings) {
+      const found = failures.scan((all) =>
+        all.filter((one) => mentions(JSON.stringify(one), spellings)),
+      );
+      for (const failed of found) failures.remove(idOf(failed));
+      return found.length;
+    },
     async removeOlderThan(moment, limit) {
       const old = failures.scan((all) =>
         all.filter(({ failedAt }) => failedAt < moment).slice(0, limit),

@@ -1,8 +1,10 @@
 import {
+  ERASED,
   type IdempotencyKey,
   type IdempotencyRecord,
   type IdempotencyRepository,
 } from '../../application/platform/idempotency.ts';
+import { mentions } from '../../application/shared/copies.ts';
 import type { MemorySession } from '../memory/store.ts';
 
 const idOf = ({ callerId, key }: IdempotencyKey): string => JSON.stringify([callerId, key]);
@@ -18,6 +20,16 @@ export function memoryIdempotency(session: MemorySession): IdempotencyRepository
       if (record) records.put(idOf(key), { ...record, answer });
     },
     remove: async (key) => records.remove(idOf(key)),
+    async eraseCopies(spellings) {
+      const found = records.scan((all) =>
+        all.filter(
+          ({ callerId, answer }) =>
+            answer !== ERASED.answer && mentions(JSON.stringify(callerId) + answer, spellings),
+        ),
+      );
+      for (const record of found) records.put(idOf(record), { ...record, ...ERASED });
+      return found.length;
+    },
     async removeExpired(now, limit) {
       const expired = records.scan((all) =>
         all

@@ -1,5 +1,6 @@
-import { and, eq, lte, sql } from 'drizzle-orm';
-import type { IdempotencyRepository } from '../../application/platform/idempotency.ts';
+import { and, eq, lte, ne, sql } from 'drizzle-orm';
+import { ERASED, type IdempotencyRepository } from '../../application/platform/idempotency.ts';
+import { mentions } from '../postgres/copies.ts';
 import { param, paramsFor, prepared } from '../postgres/prepared.ts';
 import type { PostgresSession } from '../postgres/session.ts';
 import { idempotencyKeys as keys } from './core-tables.ts';
@@ -32,6 +33,11 @@ export function postgresIdempotency({
     },
     async remove(key) {
       await remove().execute({ ...key });
+    },
+    async eraseCopies(spellings) {
+      const json = sql`to_json(${keys.callerId})::text || ${keys.answer}`;
+      const isCopy = and(ne(keys.answer, ERASED.answer), mentions(json, spellings));
+      return (await db.update(keys).set(ERASED).where(isCopy)).rowCount ?? 0;
     },
     async removeExpired(now, limit) {
       const batch = db

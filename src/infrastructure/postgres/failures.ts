@@ -1,7 +1,8 @@
-import { desc, eq, getTableColumns, inArray, lt } from 'drizzle-orm';
+import { desc, eq, getTableColumns, inArray, lt, sql } from 'drizzle-orm';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
 import type { FailureRepository } from '../../application/shared/failures.ts';
 import { toPage } from '../../application/shared/page.ts';
+import { mentions } from './copies.ts';
 import type { PostgresSession } from './session.ts';
 
 /** The table has an `id`, and a column for each field of the record. */
@@ -29,6 +30,10 @@ export function postgresFailures<Id extends string, Failed extends object>(
     async list({ limit, after }) {
       const following = select().where(after ? lt(table.id, after) : undefined);
       return toPage(await records(following.orderBy(desc(table.id)).limit(limit + 1)), limit, idOf);
+    },
+    async eraseCopies(spellings) {
+      const json = sql`json_build_array(${sql.join(Object.values(fields), sql`, `)})`;
+      return (await db.delete(from).where(mentions(json, spellings))).rowCount ?? 0;
     },
     async removeOlderThan(moment, limit) {
       const old = db.select({ id: table.id }).from(from).where(lt(table.failedAt, moment));

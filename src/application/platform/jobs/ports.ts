@@ -1,4 +1,5 @@
 import type { Checked } from '../../../domain/shared/id.ts';
+import type { KeepsCopies } from '../../shared/copies.ts';
 import type { FailureRepository } from '../../shared/failures.ts';
 import type { TraceIds } from '../../shared/request-context.ts';
 
@@ -27,7 +28,7 @@ export interface JobKey {
 export const isJob = (entry: QueuedJob | JobKey): entry is QueuedJob => 'id' in entry;
 
 /** The way into the queues. Changes join the transaction, and are dropped by a rollback. */
-export interface JobRepository {
+export interface JobRepository extends Partial<KeepsCopies> {
   readonly queues: readonly string[];
   /** Removes the jobs that have any of these keys, even if they run. Then adds those that are jobs. */
   add(entries: readonly (QueuedJob | JobKey)[]): Promise<void>;

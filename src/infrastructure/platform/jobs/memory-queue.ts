@@ -4,6 +4,7 @@ import {
   type JobRepository,
   type QueuedJob,
 } from '../../../application/platform/jobs/ports.ts';
+import { mentions } from '../../../application/shared/copies.ts';
 import type { Job } from '../../../application/shared/job.ts';
 import type { MemorySession } from '../../memory/store.ts';
 import { leaseSeconds, RENEWAL_SECONDS } from './lease.ts';
@@ -94,6 +95,15 @@ export function createMemoryQueue(jobs: readonly Job[]): MemoryQueue {
         if (lane && entry)
           session.afterCommit(() => put(lane, toEntry({ ...job, key: entry.key })));
         return entry !== undefined;
+      },
+      async eraseCopies(spellings) {
+        const found = [...lanes.values()].flatMap((lane) =>
+          [...lane.entries.values()]
+            .filter(({ json }) => mentions(json, spellings))
+            .map((entry) => ({ lane, entry })),
+        );
+        for (const { lane, entry } of found) session.afterCommit(() => drop(lane, entry));
+        return found.length;
       },
       async remove(job) {
         const [lane, entry] = find(job);

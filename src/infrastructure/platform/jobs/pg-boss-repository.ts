@@ -5,7 +5,7 @@ import { nameFor } from '../../postgres/prepared.ts';
 import type { PostgresSession } from '../../postgres/session.ts';
 import { fromRow, toData, toStoredKey, type Row } from './job-rows.ts';
 import { leaseSeconds } from './lease.ts';
-import { LOCK_KEYED, LOCK_KEYS, PUT_BACK, REMOVE, REMOVE_KEYED } from './pg-boss-sql.ts';
+import { ERASE, LOCK_KEYED, LOCK_KEYS, PUT_BACK, REMOVE, REMOVE_KEYED } from './pg-boss-sql.ts';
 
 // So that each statement ends well within its time.
 const BATCH = 1000;
@@ -65,6 +65,7 @@ export function pgBossRepository(
       ];
       return (await query(PUT_BACK, values)).rowCount === 1;
     },
+    eraseCopies: async (spellings) => (await query(ERASE, [...spellings])).rowCount ?? 0,
     remove: async ({ queue, id }) =>
       (await query({ name: 'remove_job', text: REMOVE }, [queue, id])).rowCount === 1,
   };

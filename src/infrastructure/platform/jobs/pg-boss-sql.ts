@@ -49,6 +49,9 @@ export const PUT_BACK = `
 
 export const REMOVE = 'delete from pgboss.job where name = $1 and id = $2';
 
+export const ERASE = `
+  delete from pgboss.job where strpos(data::text, $1) > 0 or strpos(data::text, $2) > 0`;
+
 // Each side of the `or` has an index.
 const KEYED = `name = $1 and (
   (state < 'active' and singleton_key = any($2)) or (state = 'active' and singleton_key = any($2)))`;
