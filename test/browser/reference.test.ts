@@ -1,8 +1,9 @@
+import { decodeJwt } from 'jose';
 import { expect, test } from 'vitest';
 import { startIssuer } from '../support/issuer.ts';
-import { bootDemo, button, shows, visit } from './support.ts';
+import { bootDemo, button, field, shows, visit } from './support.ts';
 
-test('"Try it out" works at once in development', async () => {
+test('"Try it out" works at once in development, in the tenant that the page names', async () => {
   // Swagger UI takes many seconds to resolve the schemas, and they play no part here.
   const prepare = (page) =>
     page.route('**/openapi/v1.json', async (route) => {
@@ -19,8 +20,15 @@ test('"Try it out" works at once in development', async () => {
     });
   const page = await visit(`${(await bootDemo()).url}/docs#/Roster/listAgents`, { prepare });
   await button(page, 'Try it out').click();
-  await button(page, 'Execute').click();
-  await shows(page.locator('.live-responses-table'), 'demo-noor');
+  async function tenantOfNextCall() {
+    const sent = page.waitForRequest('**/api/v1/agents');
+    await button(page, 'Execute').click();
+    await shows(page.locator('.live-responses-table'), 'demo-noor');
+    return decodeJwt((await sent).headers().authorization.replace('Bearer ', '')).org_id;
+  }
+  expect(await tenantOfNextCall()).toBe('demo');
+  await field(page, 'tenant').fill('acme');
+  expect(await tenantOfNextCall()).toBe('acme');
 });
 
 test('with an issuer, the reference signs nobody in', async () => {

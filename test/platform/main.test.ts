@@ -1,4 +1,5 @@
 import { execSync } from 'node:child_process';
+import { decodeJwt } from 'jose';
 import { expect, test } from 'vitest';
 import { version } from '../../package.json';
 import { createDatabase, sql } from '../support/database.ts';
@@ -12,6 +13,7 @@ test('the banner gives the address, the docs, and a curl line that works as past
   expect(program.output()).toMatch(
     /running at http:\/\/localhost:\d+\n.*\/docs.*data is not kept/s,
   );
+  expect(decodeJwt(/Bearer ([^"]+)/.exec(curl)[1]).org_id).toBe('demo');
   expect(execSync(`${curl} --silent --write-out " %{http_code}"`, { encoding: 'utf8' })).toMatch(
     /^\{.*\} 200$/,
   );

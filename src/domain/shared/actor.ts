@@ -36,6 +36,12 @@ export const system: Actor = {
   roles: ['admin'],
 };
 
+/** How the id of each caller who signs in with no token begins. No token may have such a subject. */
+export const PARTNER_PREFIX = 'urn:service:partner:';
+
+export const withClaims = <A extends Actor>(actor: A, claims: Actor['claims']): A =>
+  Object.defineProperty(actor, 'claims', { value: claims, enumerable: false });
+
 export const userIdLength = { min: 1, max: 255 };
 export const nameLength = { min: 1, max: 200 };
 

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { html, raw } from 'hono/html';
-import { demoAdmin } from '../../../application/shared/seed.ts';
+import { demoAdmin, demoTenant } from '../../../application/shared/seed.ts';
 import { content, file, page, PAGE_POLICY, toAsset, type Html } from '../../shared/content.ts';
 import { succeed } from '../../../domain/shared/outcome.ts';
 import { identity, type ApiVersion } from '../../shared/identity.ts';
@@ -15,17 +15,18 @@ const { resolve } = createRequire(import.meta.url);
 const START_SCRIPT = `const { openapi, tokens } = document.body.dataset;
 
 async function signIn(request) {
-  if (!tokens || request.loadSpec || request.headers.Authorization) return request;
+  if (!tokens || request.loadSpec || ui.authSelectors.authorized()?.size) return request;
+  const org_id = document.getElementById('tenant').value.trim() || undefined;
   const response = await fetch(tokens, {
     method: 'POST',
     headers: { 'content-type': 'application/json' },
-    body: JSON.stringify(${JSON.stringify({ sub: demoAdmin.id, name: demoAdmin.name, roles: demoAdmin.roles })}),
+    body: JSON.stringify({ ...${JSON.stringify({ sub: demoAdmin.id, name: demoAdmin.name, roles: demoAdmin.roles })}, claims: { org_id } }),
   });
   if (response.ok) request.headers.Authorization = 'Bearer ' + (await response.json()).accessToken;
   return request;
 }
 
-SwaggerUIBundle({
+const ui = SwaggerUIBundle({
   url: openapi,
   dom_id: '#reference',
   deepLinking: true,
@@ -72,7 +73,18 @@ function referencePage({ request, routes, services }: Call): Html {
       </head>
       <body data-openapi="${site.basePath}/openapi/${shown}.json" data-tokens="${tokens}">
         ${versions.length > 1 && html`<div class="swagger-ui"><nav class="wrapper">Version:${links}</nav></div>`}
-        ${tokens && html`<div class="swagger-ui"><p class="wrapper">In development, "Try it out" calls as ${demoAdmin.name}, unless you authorize with another token.</p></div>`}
+        ${
+          tokens &&
+          html`<div class="swagger-ui">
+            <p class="wrapper">
+              In development, "Try it out" calls as ${demoAdmin.name} of the
+              <label
+                >tenant <input id="tenant" type="text" size="12" value="${demoTenant}"
+              /></label>
+              unless you authorize in another way.
+            </p>
+          </div>`
+        }
         ${noticesOn(services)}
         <main id="reference"></main>
         <script src="${site.basePath}/docs/swagger-ui-bundle.js"></script>
