@@ -22,6 +22,8 @@ export interface AppOptions extends RuntimeOptions {
   readonly middleware?: readonly Middleware[];
   /** Serves the probes and the metrics, and no API. */
   readonly probesOnly?: boolean;
+  /** False lifts each endpoint's `rateLimit`, for a test that makes many requests. */
+  readonly endpointLimits?: boolean;
 }
 
 export interface App {
@@ -61,7 +63,8 @@ export async function startApp(settings: Settings, options: AppOptions = {}): Pr
   site = siteOf(settings, port);
   let draining = false;
   const uploadMemory = createUploadMemory(settings.uploadMemoryBytes);
-  const services = { ...opened, site, uploadMemory, isDraining: () => draining };
+  const counterFor = options.endpointLimits === false ? undefined : opened.counterFor;
+  const services = { ...opened, site, uploadMemory, counterFor, isDraining: () => draining };
   serve(server, createRouter<Repositories>(routes, middleware, services), services, http);
   if (settings.runsJobs) runtime.worker.start();
 

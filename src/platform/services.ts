@@ -1,4 +1,5 @@
 import type { Services, Site } from '../api/shared/services.ts';
+import type { CountRequest } from '../application/shared/rate-limit.ts';
 import { developmentIssuer } from '../infrastructure/platform/auth/development-issuer.ts';
 import { openIssuer } from '../infrastructure/platform/auth/issuer.ts';
 import { createVerifier } from '../infrastructure/platform/auth/verifier.ts';
@@ -20,14 +21,20 @@ async function authentication(
   return { verifyToken: createVerifier(trust, now), issueToken };
 }
 
-function rateLimiter(
-  { rateLimit: { perMinute, shared } }: Settings,
+function rateLimiters(
+  { rateLimit }: Settings,
   { query, logger }: Runtime,
-): Services['countRequest'] {
-  if (perMinute === 0) return undefined;
-  return shared && query
-    ? sharedRateLimiter(perMinute, query, logger)
-    : localRateLimiter(perMinute);
+): Pick<Services, 'countRequest' | 'counterFor'> {
+  const counters: Partial<Record<number, CountRequest>> = {};
+  const counterFor = (perMinute: number): CountRequest =>
+    (counters[perMinute] ??=
+      rateLimit.shared && query
+        ? sharedRateLimiter(perMinute, query, logger)
+        : localRateLimiter(perMinute));
+  return {
+    counterFor,
+    ...(rateLimit.perMinute > 0 && { countRequest: counterFor(rateLimit.perMinute) }),
+  };
 }
 
 /** What the API needs on top of the runtime. Only `site` has to wait for the port. */
@@ -45,7 +52,7 @@ export async function openServices(
   return {
     ...runtime,
     ...(await authentication(settings, runtime)),
-    countRequest: rateLimiter(settings, runtime),
+    ...rateLimiters(settings, runtime),
     status: await watchStatus(sources, logger),
     changes: async () => (await Promise.all(changelogs.map((read) => read(store.reads)))).flat(),
     tenantOf(actor) {

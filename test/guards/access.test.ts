@@ -14,7 +14,7 @@ test('in production every route asks for a token, but for those that the access 
       method.toUpperCase(),
       path.replace(/\{\w+\}/g, 'x'),
     );
-    if (status === 401) expect(headers['www-authenticate']).toBe('Bearer');
+    if (status === 401) expect(headers['www-authenticate']).toMatch(/(^|, )Bearer$/);
     else open.push(nameOf(route));
   }
   const table = readFileSync('docs/api/access.md', 'utf8').matchAll(/`(.*)` \| anyone/g);

@@ -84,7 +84,10 @@ function requestTo({ path, method, parameters, requestBody }, knownIds) {
 
 /** Sends arbitrary input to each operation whose id is chosen, and gives the statuses. */
 export async function sendAnyInput(store, isChosen) {
-  const { admin } = await boot(store, { env: { DEMO_DATA: 'true', RATE_LIMIT_PER_MINUTE: '0' } });
+  const { admin } = await boot(store, {
+    env: { DEMO_DATA: 'true', RATE_LIMIT_PER_MINUTE: '0' },
+    endpointLimits: false,
+  });
   const ids = new Map();
   for (const { path } of operations.filter(
     ({ method, path }) => method === 'GET' && !path.includes('{'),

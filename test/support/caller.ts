@@ -3,6 +3,18 @@ export const codesOf = (response) => response.body?.warnings?.map(({ code }) => 
 export const placesOf = (response) =>
   response.body.errors.map(({ pointer, parameter, header }) => pointer ?? parameter ?? header);
 
+/** Server-sent events have no end, so a test gets the first one. */
+async function bytesOf(response) {
+  if (!response.body || !response.headers.get('content-type')?.startsWith('text/event-stream'))
+    return Buffer.from(await response.arrayBuffer());
+  let bytes = Buffer.alloc(0);
+  for await (const piece of response.body) {
+    bytes = Buffer.concat([bytes, piece]);
+    if (bytes.includes('\n\n')) return bytes.subarray(0, bytes.indexOf('\n\n') + 2);
+  }
+  return bytes;
+}
+
 /** Makes requests, and checks each response. A path with no leading slash is under /api/v1. */
 export function callerAt(url, check, token) {
   async function send(method, path, body, headers = {}) {
@@ -19,7 +31,7 @@ export function callerAt(url, check, token) {
       body: isRaw ? body : JSON.stringify(body),
       headers: Object.entries(all).filter(([, value]) => value !== undefined),
     });
-    const bytes = Buffer.from(await response.arrayBuffer());
+    const bytes = await bytesOf(response);
     const text = new TextDecoder().decode(bytes);
     const isJson =
       text &&

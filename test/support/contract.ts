@@ -56,8 +56,14 @@ function checkHeaders(method, { status, headers, body, text }) {
     const [token, parameters] = parseItem(headers['content-warning']);
     assert.deepEqual([String(token), ...parameters.keys()], ['embedded-warning', 'type', 'date']);
   }
-  for (const name of ['ratelimit', 'ratelimit-policy'])
-    if (headers[name]) assert.equal(parseList(headers[name])[0][0], 'default');
+  for (const [name, count] of Object.entries({ ratelimit: 'r', 'ratelimit-policy': 'q' }))
+    for (const [policy, parameters] of parseList(headers[name] ?? ''))
+      assert.ok(
+        typeof policy === 'string' &&
+          Number.isInteger(parameters.get(count)) &&
+          parameters.get(count) >= 0,
+        `Each item of ${name} is a name in quotes with a count, such as "login";${count}=5`,
+      );
 }
 
 function checkerFor(document) {

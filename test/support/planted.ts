@@ -21,7 +21,10 @@ const kinds = {
     .meta({ example: 'north-star' }),
 };
 
-function endpointFor([address, { body, query, shows = {}, access, creates, run }], index) {
+function endpointFor(
+  [address, { body, query, shows = {}, access, creates, readOnly, rateLimit, run }],
+  index,
+) {
   const [method, path] = address.split(' ');
   const names = [...path.matchAll(/{(\w+)}/g)].map(([, name]) => name);
   const row = plain.extend(z.object(shows).partial().shape);
@@ -30,6 +33,8 @@ function endpointFor([address, { body, query, shows = {}, access, creates, run }
     method: method.toLowerCase(),
     path,
     access,
+    readOnly,
+    rateLimit,
     tag: { name: 'Planted', description: 'For tests.' },
     summary: address,
     description: 'For tests.',

@@ -20,17 +20,18 @@ import type {
   StoreIn,
   WarningCodeOf,
 } from '../platform/endpoint/checks.ts';
-import type {
-  AnyEndpoint,
-  Description,
-  FileResponse,
-  JsonResponse,
+import {
+  checkDeclared,
+  type AnyEndpoint,
+  type Description,
+  type FileResponse,
+  type JsonResponse,
 } from '../platform/endpoint/declared.ts';
 import { read } from '../platform/endpoint/read.ts';
 import { write } from '../platform/endpoint/write.ts';
 import { droppingRawBody } from '../platform/input/read-input.ts';
 import { apiVersion } from './identity.ts';
-import type { Operation, Route } from './route.ts';
+import type { Needs, Operation, Route } from './route.ts';
 
 export type { View } from '../platform/endpoint/declared.ts';
 
@@ -53,7 +54,7 @@ export function endpoint<
   Errors extends readonly ErrorDeclaration[],
   Warnings extends readonly WarningDeclaration[],
   Method extends Description['method'],
-  ReadOnly extends true = never,
+  ReadOnly extends boolean = never,
   Before extends UseCaseFunction = never,
   AwaitedJob extends UseCaseFunction = never,
   Dto extends z.ZodType<object> = never,
@@ -63,6 +64,7 @@ export function endpoint<
   Body extends z.ZodType = never,
   Upload extends Operation['upload'] = undefined,
   Whole = unknown,
+  SignInContext = unknown,
 >(
   this: NoInfer<
     UnlessIn<
@@ -72,6 +74,7 @@ export function endpoint<
       | BadFit<ResultOf<Before>, InputOf<UseCase>, 'before must give the input of useCase'>
       | BadFit<ResultOf<AwaitedJob>, ResultOf<UseCase>, 'the job must give what useCase gives'>
       | BadOutside<ContextOf<Before>>
+      | BadOutside<SignInContext>
       | IfRead<
           Method,
           ReadOnly,
@@ -84,6 +87,7 @@ export function endpoint<
   declared: Description &
     Seen<Whole> & {
       readonly method: Method;
+      readonly access?: 'public' | Needs<SignInContext>;
       readonly readOnly?: ReadOnly;
       readonly params?: Params;
       readonly query?: Query;
@@ -117,14 +121,15 @@ export function endpoint<
         | 'no content';
     },
 ): Route<
-  StoreIn<ContextOf<UseCase>> & StoreIn<ContextOf<Before>>,
-  LookupsIn<ContextOf<UseCase>> & LookupsIn<ContextOf<Before>>
+  StoreIn<ContextOf<UseCase>> & StoreIn<ContextOf<Before>> & StoreIn<SignInContext>,
+  LookupsIn<ContextOf<UseCase>> & LookupsIn<ContextOf<Before>> & LookupsIn<SignInContext>
 >;
 // All of the above is for the compiler. At run time, an endpoint is a route to `read` or `write`.
 export function endpoint(given: object): Route {
   const declared = given as AnyEndpoint;
   const { method, access, firstVersion = apiVersion, lastVersion, secretPath } = declared;
-  const writes = method !== 'get' && !declared.readOnly;
+  checkDeclared(declared);
+  const writes = !(declared.readOnly ?? method === 'get');
   const input = declared.upload ? droppingRawBody(declared.input) : declared.input;
   const operation = { ...declared, input, writes, success: successOf(declared) };
   const handle = writes ? write : read;

@@ -20,5 +20,5 @@ export {
 } from './fields.ts';
 export { identity } from './identity.ts';
 export { paged, pagingFields } from './paging.ts';
-export type { Route } from './route.ts';
+export type { Partner, Route, Scheme } from './route.ts';
 export type { Site } from './services.ts';

@@ -1,6 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import type { z } from '@hono/zod-openapi';
 import type { HonoRequest } from 'hono/request';
+import type { UseCaseIn } from '../../application/shared/context.ts';
 import type { Actor } from '../../domain/shared/actor.ts';
 import type { ErrorDeclaration, WarningDeclaration } from '../../domain/shared/declaration.ts';
 import type { OutcomeLike } from '../../domain/shared/outcome.ts';
@@ -15,10 +16,26 @@ export interface Deprecation {
   readonly advice: string;
 }
 
-/** What the caller's token must have. With both, it needs both. */
-export interface Needs {
+/** Whom a key or a password belongs to. The actor's id is made from `id`. */
+export type Partner = Omit<Actor, 'id'> & { readonly id: string };
+
+/** A way to sign in with no token. `C` is the `LookupContext` that it needs. */
+export interface Scheme<C = never> {
+  /** For OpenAPI. It is also a part of each partner's id, so it must never change. */
+  readonly name: string;
+  /** The header that holds a key. Without it the scheme is Basic, and the secret is `user:password`. */
+  readonly header?: string;
+  /** What a 401 has in `WWW-Authenticate`. */
+  readonly challenge: string;
+  readonly identify: UseCaseIn<C, string, Partner | undefined, never, never>;
+}
+
+/** What the caller must have. With a role and a scope, it needs both. */
+export interface Needs<C = never> {
   readonly role?: string;
   readonly scope?: string;
+  /** Lets in partners too, beside those who have a token. */
+  readonly alsoBy?: Scheme<C>;
 }
 
 export interface Codes {
@@ -43,6 +60,8 @@ export interface Operation extends Codes {
   /** Takes a body as bytes, whatever they hold. The limit is 1 MiB unless given. */
   readonly rawBody?: { readonly mediaType: string; readonly maxBytes?: number };
   readonly writes?: boolean;
+  /** A limit of its own for each caller, beside the service's. */
+  readonly rateLimit?: { readonly perMinute: number };
   readonly success: {
     /** The JSON body. With none of this, `text` and `file`, the answer is 204. */
     readonly schema?: z.ZodType;
@@ -132,5 +151,9 @@ export const documented = (routes: readonly AnyRoute[]): DocumentedRoute[] =>
   routes.filter((route): route is DocumentedRoute => route.operation !== undefined);
 
 export const nameOf = ({ method, path }: AnyRoute): string => `${method.toUpperCase()} ${path}`;
+
+/** A GET that writes takes none, or a caller could have its answer with nothing written. */
+export const takesWriteOptions = ({ writes }: { writes?: boolean }, method: string): boolean =>
+  writes === true && !/^(get|head)$/i.test(method);
 
 export const isApiPath = (path: string): boolean => path.startsWith('/api/');

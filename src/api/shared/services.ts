@@ -37,8 +37,10 @@ export interface Services<Repositories = unknown> extends UseCaseRuntime<
   readonly issuerOrigins?: () => Promise<string[]>;
   /** Only in development, when no issuer is configured. */
   readonly issueToken?: IssueToken;
-  /** Absent when rate limits are off. */
+  /** Absent when the service's rate limit is off. */
   readonly countRequest?: CountRequest;
+  /** For an endpoint's own limit. */
+  readonly counterFor?: (perMinute: number) => CountRequest;
   /** Undefined for a caller who has none, and in a service without tenants. */
   readonly tenantOf: (actor: Actor) => string | undefined;
   readonly uploadMemory?: UploadMemory;

@@ -7,7 +7,7 @@ import {
 } from '../../application/shared/rate-limit.ts';
 import type { Logger } from '../../application/shared/telemetry.ts';
 import type { Query } from '../postgres/session.ts';
-import { addServiceWarning } from '../telemetry/request-context.ts';
+import { addServiceWarning, currentContext } from '../telemetry/request-context.ts';
 
 const SHARED_WAIT_MS = 1000;
 
@@ -55,7 +55,11 @@ export function sharedRateLimiter(perMinute: number, query: Query, logger: Logge
   return (caller) =>
     Promise.race([count(caller), tooSlow()]).catch((thrown: unknown) => {
       logger.warn({ err: thrown }, 'The rate limit was not applied');
-      addServiceWarning(serviceDegraded());
+      // A request may be counted twice: by the service, and by its endpoint.
+      const isKnown = currentContext()?.serviceWarnings.some(
+        ({ code }) => code === serviceDegraded.code,
+      );
+      if (!isKnown) addServiceWarning(serviceDegraded());
       return undefined;
     });
 }

@@ -1,5 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { compile } from '../../support/compile.ts';
+import { codeIn } from '../../support/recipes.ts';
 import { correct, mistaken } from './programs.ts';
 
 const SHORT = 400;
@@ -8,14 +9,17 @@ const SHORT = 400;
 vi.setConfig({ testTimeout: 180_000 });
 
 test('correct programs compile, and each mistake gets one short message that names it', () => {
+  const recipes = ['partners', 'server-sent-events', 'erasing'].flatMap(codeIn);
   const { errorsIn } = compile(
     Object.fromEntries([
+      ...recipes,
       ...Object.entries(correct).map(([name, code]) => [`api/correct-${name}`, code]),
       ...Object.entries(mistaken).map(([name, [code]]) => [`api/${name}`, code]),
     ]),
     ['api'],
   );
 
+  for (const [name] of recipes) expect.soft(errorsIn(name), name).toEqual([]);
   for (const name of Object.keys(correct))
     expect.soft(errorsIn(`api/correct-${name}`), name).toEqual([]);
   for (const [name, [, message, length = SHORT]] of Object.entries(mistaken)) {

@@ -141,6 +141,11 @@ export const correct = {
   ),
   inline: program(usual, inline),
   'lookup-in-read': using(lookUp, { method: `'get'` }),
+  'get-that-writes': program(usual, {
+    method: `'get'`,
+    readOnly: 'false',
+    rateLimit: '{ perMinute: 1 }',
+  }),
   'lookup-in-search': using(lookUp, { readOnly: 'true' }),
   'before-that-narrows': program('return 1;', {
     input: '{ id: string; user: string }',
@@ -157,6 +162,10 @@ const total = 'z.object({ total: z.number() })';
 
 /** Each with what the compiler must say. */
 export const mistaken = {
+  'lookup-in-get-that-writes': [
+    using(lookUp, { method: `'get'`, readOnly: 'false' }),
+    /move the lookup to before/,
+  ],
   'undeclared-error': [
     program(usual, { errors: '[]' }),
     /notDeclared: "auth.forbidden"; cure: "add it to errors"/,

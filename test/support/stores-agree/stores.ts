@@ -28,6 +28,7 @@ export async function openStore(store, { env, ports, ...extras } = {}) {
   let now = START;
   const api = await boot(store, {
     ...extras,
+    endpointLimits: false,
     env: { ...settings, ...env },
     ports: { ...ownPorts(), ...ports },
     now: () => new Date(now),

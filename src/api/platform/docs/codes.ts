@@ -15,7 +15,7 @@ import {
   unexpected,
   unsupportedMediaType,
 } from '../../shared/errors.ts';
-import type { DocumentedRoute } from '../../shared/route.ts';
+import { takesWriteOptions, type DocumentedRoute } from '../../shared/route.ts';
 import { takesBody } from '../input/body.ts';
 import { apiDeprecated, unknownField, warningsOmitted } from '../wire/warnings.ts';
 import { deprecationOf } from './deprecation.ts';
@@ -44,9 +44,10 @@ export function possibleErrors(route: DocumentedRoute): ErrorDeclaration[] {
         tooLarge,
         unsupportedMediaType,
       ),
-      ...when<ErrorDeclaration>(operation.writes, keyInProgress, keyReused, warningsRejected),
+      ...when<ErrorDeclaration>(takesWriteOptions(operation, method), keyInProgress, keyReused),
+      ...when(operation.writes, warningsRejected),
       ...when(operation.writes && method === 'delete', stillInUse),
-      ...when(operation.writes ?? method !== 'get', preconditionFailed),
+      ...when(method !== 'get' && operation.writes !== false, preconditionFailed),
       ...when(access !== 'probe', rateLimitExceeded),
       ...(added?.errors ?? []),
       headersTooLarge,

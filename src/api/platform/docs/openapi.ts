@@ -1,7 +1,13 @@
 import { createRoute, OpenAPIHono, type RouteConfig } from '@hono/zod-openapi';
 import { versionMismatch } from '../../../domain/shared/errors.ts';
 import { apiVersion, identity } from '../../shared/identity.ts';
-import { documented, nameOf, type AnyRoute, type DocumentedRoute } from '../../shared/route.ts';
+import {
+  documented,
+  nameOf,
+  takesWriteOptions,
+  type AnyRoute,
+  type DocumentedRoute,
+} from '../../shared/route.ts';
 import { whoMayCall } from './access.ts';
 import { codeSchemas, pascalCase, refTo, type CodeSchemas } from './code-schemas.ts';
 import { deprecationOf, describeDeprecation } from './deprecation.ts';
@@ -14,11 +20,12 @@ import { problemExample, problemGroups, problemResponse, successResponses } from
 import { withNamedSuccesses } from './successes.ts';
 
 function toRouteConfig(route: DocumentedRoute, schemas: CodeSchemas): RouteConfig {
-  const { id, tag, summary, description, writes, errors, success } = route.operation;
-  const { role, scope } = route.needs ?? {};
+  const { id, tag, summary, description, writes, errors, success, rateLimit } = route.operation;
+  const { role, scope, alsoBy } = route.needs ?? {};
   const deprecated = deprecationOf(route);
+  const scopes = scope ? [scope] : [];
   const shared = [
-    ...(writes && route.honoursWriteOptions
+    ...(takesWriteOptions(route.operation, route.method) && route.honoursWriteOptions
       ? ['DryRun', 'Prefer', 'AcknowledgeWarnings', 'IdempotencyKey']
       : []),
     ...(errors?.includes(versionMismatch) ? ['IfMatch'] : []),
@@ -34,13 +41,19 @@ function toRouteConfig(route: DocumentedRoute, schemas: CodeSchemas): RouteConfi
     description: [
       description,
       route.needs && `Needs ${whoMayCall(route)}.`,
+      writes && route.method === 'get' && 'Each answer also causes a write. There is no dry run.',
+      rateLimit &&
+        `Each ${route.access ? 'address' : 'caller'} may call it ${rateLimit.perMinute} times a minute.`,
       deprecated && describeDeprecation(nameOf(route), deprecated),
     ]
       .filter(Boolean)
       .join('\n\n'),
     ...(deprecated && { deprecated: true }),
-    security: route.access ? [] : [{ bearer: scope ? [scope] : [] }],
+    security: route.access
+      ? []
+      : [{ bearer: scopes }, ...(alsoBy ? [{ [alsoBy.name]: scopes }] : [])],
     ...(role && { 'x-required-role': role }),
+    ...(rateLimit && { 'x-rate-limit': { perMinute: rateLimit.perMinute } }),
     parameters: shared.map((name) => refTo('parameters', name)),
     request: requestOf(route),
     responses: {
@@ -68,6 +81,12 @@ export function openApiDocument(
     scheme: 'bearer',
     bearerFormat: 'JWT',
   });
+  for (const { name, header } of operations.flatMap(({ needs }) => needs?.alsoBy ?? []))
+    registry.registerComponent(
+      'securitySchemes',
+      name,
+      header ? { type: 'apiKey', in: 'header', name: header } : { type: 'http', scheme: 'basic' },
+    );
   for (const [name, header] of Object.entries(responseHeaders))
     registry.registerComponent('headers', name, header);
   for (const [name, parameter] of Object.entries(requestParameters))

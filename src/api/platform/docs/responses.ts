@@ -1,6 +1,6 @@
 import { z, type RouteConfig } from '@hono/zod-openapi';
 import type { ErrorDeclaration } from '../../../domain/shared/declaration.ts';
-import type { DocumentedRoute } from '../../shared/route.ts';
+import { takesWriteOptions, type DocumentedRoute } from '../../shared/route.ts';
 import { statusOf } from '../wire/wire.ts';
 import { pascalCase, refTo, type CodeSchemas } from './code-schemas.ts';
 import { possibleErrors, possibleWarnings } from './codes.ts';
@@ -12,7 +12,8 @@ import { binary } from './requests.ts';
 type Responses = RouteConfig['responses'];
 
 export function successResponses(route: DocumentedRoute, schemas: CodeSchemas): Responses {
-  const { writes, success } = route.operation;
+  const { success } = route.operation;
+  const hasOptions = takesWriteOptions(route.operation, route.method);
   const { schema, text, file, creates, versioned } = success;
   const headers = headersNamed([
     'X-Correlation-ID',
@@ -20,7 +21,7 @@ export function successResponses(route: DocumentedRoute, schemas: CodeSchemas): 
       ? []
       : (['RateLimit', 'RateLimit-Policy', 'Warning', 'Sunset'] as const)),
     ...(deprecationOf(route) ? (['Deprecation', 'Link'] as const) : []),
-    ...(writes ? (['Preference-Applied', 'Idempotency-Replayed'] as const) : []),
+    ...(hasOptions ? (['Preference-Applied', 'Idempotency-Replayed'] as const) : []),
     versioned && 'ETag',
   ]);
 

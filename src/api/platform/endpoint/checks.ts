@@ -63,8 +63,10 @@ export type BadAnswer<T, Dto> = [Dto] extends [never]
         : never
       : never;
 
-export type IfRead<Method, ReadOnly, Read, Write> = Method extends 'get'
-  ? Read
-  : true extends ReadOnly
+export type IfRead<Method, ReadOnly, Read, Write> = [ReadOnly] extends [never]
+  ? Method extends 'get'
+    ? Read
+    : Write
+  : ReadOnly extends true
     ? Read
     : Write;

@@ -33,7 +33,7 @@ export interface FileResponse<T, Content = Download['content']> {
 
 export interface Description extends Pick<
   Operation,
-  'id' | 'tag' | 'summary' | 'description' | 'deprecated' | 'rawBody'
+  'id' | 'tag' | 'summary' | 'description' | 'deprecated' | 'rawBody' | 'rateLimit'
 > {
   readonly method: Route['method'];
   /** Below the API's root: `/things/{id}`. */
@@ -46,8 +46,8 @@ export interface Description extends Pick<
   readonly firstVersion?: ApiVersion;
   /** Later versions leave it out. */
   readonly lastVersion?: ApiVersion;
-  /** For a POST that only reads. It gets no transaction, and none of a write's options. */
-  readonly readOnly?: true;
+  /** True takes a POST's transaction away, and false gives a GET one. Neither has a write's options. */
+  readonly readOnly?: boolean;
   /** The write acts as if it ran alone, across processes. Unless given, as its feature says. */
   readonly serializable?: boolean;
   readonly afterCommit?: (services: Services) => Promise<void>;
@@ -64,6 +64,13 @@ export interface AnyEndpoint
   readonly useCase: AnyUseCase;
   readonly awaits?: Job;
   readonly response: JsonResponse<unknown, z.ZodType> | FileResponse<unknown> | 'no content';
+}
+
+export function checkDeclared({ id, access, rateLimit }: Description): void {
+  if (rateLimit && !(Number.isInteger(rateLimit.perMinute) && rateLimit.perMinute >= 1))
+    throw new Error(`The rateLimit of "${id}" needs a whole perMinute, from 1`);
+  if (typeof access === 'object' && access.alsoBy && !/^(?!bearer$)\w+$/.test(access.alsoBy.name))
+    throw new Error(`The scheme of "${id}" needs a name of letters and digits, other than bearer`);
 }
 
 /** With no token, it is `before` that checks the caller, by a signature that is new on each try. */

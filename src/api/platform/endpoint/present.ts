@@ -10,14 +10,38 @@ import type { AnyEndpoint, View } from './declared.ts';
 
 type Piece = string | Uint8Array;
 
+const END = { done: true, value: undefined } as const;
+
 /** Fetches the first piece now, while a failure can still be answered with a problem. */
 async function begin(pieces: AsyncIterable<Piece>): Promise<AsyncIterator<Piece>> {
   const rest = pieces[Symbol.asyncIterator]();
   const fetched = [await rest.next()];
   return {
     next: async () => fetched.pop() ?? rest.next(),
-    return: async () => (await rest.return?.()) ?? { done: true, value: undefined },
+    return: async () => (await rest.return?.()) ?? END,
   };
+}
+
+/** Events have no end of their own. A stop ends them, also in a wait, and their callers come back. */
+function untilStop(pieces: AsyncIterator<Piece>, isDraining: () => boolean): AsyncIterator<Piece> {
+  const next = (): Promise<IteratorResult<Piece>> =>
+    new Promise((resolve, reject) => {
+      function end(): void {
+        clearInterval(watch);
+        resolve(END);
+        pieces.return?.().catch(reject);
+      }
+      const watch = setInterval(() => {
+        if (isDraining()) end();
+      }, 250).unref();
+      if (isDraining()) end();
+      else
+        void pieces
+          .next()
+          .then(resolve, reject)
+          .finally(() => clearInterval(watch));
+    });
+  return { ...pieces, next };
 }
 
 /** Always an attachment: a caller's file that was shown as a page could run in our origin. */
@@ -25,6 +49,7 @@ function toContent(
   { name, content }: Download,
   mediaType: string | undefined,
   writes: boolean,
+  isOver: (() => boolean) | undefined,
 ): Content | Promise<Content> {
   const headers = {
     'content-type': safeMediaType(mediaType),
@@ -33,7 +58,10 @@ function toContent(
   };
   if (typeof content === 'string' || content instanceof Uint8Array) return { content, headers };
   if (writes) throw new Error('Only a read can stream its answer: a transaction must not wait');
-  return begin(content).then((pieces) => ({ content: pieces, headers }));
+  return begin(content).then((pieces) => ({
+    content: isOver ? untilStop(pieces, isOver) : pieces,
+    headers,
+  }));
 }
 
 /** Turns a use case's value into the answer that its endpoint declares. */
@@ -50,7 +78,10 @@ export function present(
   if (response === 'no content') return { status: 204, at };
   if ('download' in response) {
     const file = response.download(value, view);
-    return toContent(file, response.mediaType ?? file.mediaType, endpoint.writes);
+    const isOver = response.mediaType?.startsWith('text/event-stream')
+      ? services.isDraining
+      : undefined;
+    return toContent(file, response.mediaType ?? file.mediaType, endpoint.writes, isOver);
   }
 
   const location = response.location?.(value);

@@ -8,7 +8,10 @@ import type { Call } from '../../shared/route.ts';
 
 // What a read and a write have in common.
 
-export const runOf = ({ services, exchange }: Call, actor: Actor): Run => ({
+export const runOf = (
+  { services, exchange }: Pick<Call, 'services' | 'exchange'>,
+  actor: Actor,
+): Run => ({
   runtime: services,
   actor,
   traceIds: exchange,

@@ -25,6 +25,7 @@ import {
   type WriteResult,
 } from './idempotent-answers.ts';
 import { present } from './present.ts';
+import { checkCursor, markCursor } from './sorted-cursors.ts';
 import { runOf, runWithLookups, stopWith } from './steps.ts';
 
 /** No commit begins in the last of a write's time, since its answer would come after the 503. */
@@ -54,9 +55,11 @@ export async function write(
   const request = await nextStep(run, [], () => readInput(call, apiRoot + endpoint.path, endpoint));
   if (request.isErr()) return stopWith(request);
   const { value: parts, warnings } = request.value;
+  const paging = checkCursor(endpoint, parts, call);
+  if (paging.isErr()) return fail(paging.error, warnings);
   const idempotency = idempotencyFor(keyedRequest(endpoint, parts, actor, call), services.now);
   const toAnswer = async (value: unknown): Promise<Storable> =>
-    toStorable(await present(endpoint, value, call, actor));
+    toStorable(markCursor(endpoint, parts, await present(endpoint, value, call, actor)));
   const shared: Write = { endpoint, run, serializable, idempotency, toAnswer, ...parts.options };
   const { strict, dryRun } = parts.options;
   let input: Outcome<unknown> = succeed(endpoint.input(parts), warnings);

@@ -1,4 +1,6 @@
 import { Hono, type Context } from 'hono';
+import { HTTPException } from 'hono/http-exception';
+import { findCause } from '../../../application/shared/thrown.ts';
 import { fail, succeed, type Outcome, type OutcomeLike } from '../../../domain/shared/outcome.ts';
 import { methodNotAllowed, routeNotFound } from '../../shared/errors.ts';
 import type { Env, Middleware } from '../../shared/exchange.ts';
@@ -12,6 +14,8 @@ import { preflightHeaders } from './headers.ts';
 import { toStream } from './stream.ts';
 
 const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'];
+// Of the response that a middleware throws, these go on to the problem.
+const REFUSAL_HEADERS = /^(www-authenticate|retry-after|ratelimit(-policy)?)$/;
 
 /** One handler for each route, which lets Hono skip its middleware chain unless some is given. */
 export function createRouter<R>(
@@ -74,7 +78,9 @@ export function createRouter<R>(
   app.notFound(async (c) => send(await unrouted(c), c));
   app.onError((thrown, c) => {
     c.res = undefined; // Or Hono would copy the headers of an answer that a middleware threw away.
-    const { report, warningLog } = c.env.exchange;
+    const { report, warningLog, headers } = c.env.exchange;
+    for (const [name, value] of findCause(thrown, HTTPException)?.res?.headers ?? [])
+      if (REFUSAL_HEADERS.test(name)) headers[name] = value;
     report.err = thrown;
     return send(fail(services.translate(thrown), warningLog.all()), c);
   });

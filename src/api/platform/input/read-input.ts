@@ -4,7 +4,7 @@ import { err, type Result } from 'neverthrow';
 import { invalid } from '../../../domain/shared/errors.ts';
 import type { Fault } from '../../../domain/shared/fault.ts';
 import { fail, succeed, type Outcome } from '../../../domain/shared/outcome.ts';
-import type { Call, Operation } from '../../shared/route.ts';
+import { takesWriteOptions, type Call, type Operation } from '../../shared/route.ts';
 import { unknownField } from '../wire/warnings.ts';
 import { checkBody, readBody, takesBody } from './body.ts';
 import { unknownMembers, unknownNames, warnAbout, type Unknown } from './unknown-fields.ts';
@@ -80,12 +80,13 @@ export async function readInput(
   >,
 ): Promise<Outcome<Input>> {
   const { request } = call;
+  const hasOptions = takesWriteOptions(operation, request.method);
   const knownParameters = [
     ...Object.keys(operation.query?.shape ?? {}),
-    ...(operation.writes ? ['dryRun'] : []),
+    ...(hasOptions ? ['dryRun'] : []),
   ];
-  const sentQuery = readQuery(request.url, operation.writes, knownParameters);
-  const write = operation.writes
+  const sentQuery = readQuery(request.url, hasOptions, knownParameters);
+  const write = hasOptions
     ? readWriteOptions(request, operation, sentQuery.values.dryRun)
     : undefined;
   const strays = [...unknownNames(sentQuery.values, knownParameters)];

@@ -1,5 +1,5 @@
 import type { JWTPayload, JWTVerifyResult } from 'jose';
-import { nameLength, parseUserId, type Actor } from '../../../domain/shared/actor.ts';
+import { nameLength, parseUserId, withClaims, type Actor } from '../../../domain/shared/actor.ts';
 import { rawClaim } from '../../../domain/shared/claims.ts';
 import { makeStorable } from '../../../domain/shared/text.ts';
 
@@ -57,5 +57,5 @@ export function actorIn(claims: JWTPayload, names: ClaimNames): Actor | undefine
     name: makeStorable(name ?? id, nameLength.max),
     roles: rolesIn(claims, names.rolesClaim).filter(isText),
   };
-  return Object.defineProperty(actor, 'claims', { value: claims, enumerable: false });
+  return withClaims(actor, claims);
 }

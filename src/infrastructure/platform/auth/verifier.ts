@@ -6,7 +6,7 @@ import {
   type TokenRefusal,
   type VerifyToken,
 } from '../../../application/shared/authentication.ts';
-import type { Actor } from '../../../domain/shared/actor.ts';
+import { PARTNER_PREFIX, type Actor } from '../../../domain/shared/actor.ts';
 import { actorIn, isMeantFor, isOtherKind, type ClaimNames } from './claims.ts';
 
 export interface Trust extends ClaimNames {
@@ -104,6 +104,7 @@ export function createVerifier(
     if (expiry <= at.getTime()) return err(expired);
     const actor = actorIn(payload, names);
     if (!actor) return err(refuse('its "sub" claim is not 1 to 255 characters of text'));
+    if (actor.id.startsWith(PARTNER_PREFIX)) return err(wrongClaim('sub'));
 
     remember(token, actor, Math.min(expiry, at.getTime() + CACHE_MS));
     return ok(actor);
