@@ -3,7 +3,7 @@ import { connect } from 'node:net';
 
 export interface Request {
   readonly path: string;
-  readonly method?: 'POST';
+  readonly method?: 'POST' | 'PATCH';
   readonly body?: object;
 }
 
@@ -50,7 +50,7 @@ export async function openConnection(port: number, token: string): Promise<Conne
         waiting = { status, resolve, reject };
         const text = body ? JSON.stringify(body) : '';
         const type = body ? 'Content-Type: application/json\r\n' : '';
-        const length = method === 'POST' ? `Content-Length: ${Buffer.byteLength(text)}\r\n` : '';
+        const length = method !== 'GET' ? `Content-Length: ${Buffer.byteLength(text)}\r\n` : '';
         socket.write(
           `${method} /api/v1/${path} HTTP/1.1\r\nHost: localhost\r\nAuthorization: Bearer ${token}\r\n${type}${length}\r\n${text}`,
         );

@@ -3,6 +3,8 @@ import { parseArgs } from 'node:util';
 import { refuse } from '../scripts/shell.ts';
 import { compare, type Effort } from './compare.ts';
 import { exportAll } from './export.ts';
+import { generatedPaging } from './generated/paging.ts';
+import { serializable } from './generated/serializable.ts';
 import { memoryStore } from './memory-store.ts';
 import { openRig, type Rig } from './rig.ts';
 import { removeAgent } from './roster.ts';
@@ -21,6 +23,8 @@ const parts: Record<string, (rig: Rig, effort: Effort) => Promise<void>> = {
   roster: removeAgent,
   'scale-out': scaleOut,
   soak,
+  serializable,
+  paging: generatedPaging,
 };
 
 const { values, positionals } = parseArgs({

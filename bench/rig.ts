@@ -31,6 +31,9 @@ const programs = {
 export type Name = keyof typeof programs;
 export const names = Object.keys(programs) as Name[];
 
+/** One of those, or any other build of a service. */
+type Program = Name | { readonly path: string };
+
 export interface Server {
   readonly port: number;
   readonly startMs: number;
@@ -44,11 +47,11 @@ export interface Database {
 }
 
 export interface Rig {
-  readonly tokens: Record<'admin' | 'agent' | 'requester', string>;
+  readonly tokens: Record<'admin' | 'agent' | 'requester' | 'member', string>;
   /** An empty database with the service's tables and queue. */
-  readonly createDatabase: () => Promise<Database>;
+  readonly createDatabase: (service?: Program) => Promise<Database>;
   /** With no database, the service runs on its memory store. */
-  readonly start: (name: Name, database?: Database, settings?: object) => Promise<Server>;
+  readonly start: (program: Program, database?: Database, settings?: object) => Promise<Server>;
   readonly close: () => Promise<void>;
 }
 
@@ -60,11 +63,16 @@ async function freePort(): Promise<number> {
   return port;
 }
 
-async function launch(name: Name, settings: Record<string, string>, cwd: string): Promise<Server> {
+async function launch(
+  program: Program,
+  settings: Record<string, string>,
+  cwd: string,
+): Promise<Server> {
   const port = await freePort();
+  const path = typeof program === 'string' ? programs[program] : program.path;
   const startedAt = performance.now();
   const env = { ...asInTheImage, ...settings, PORT: String(port) };
-  const child = spawn(process.execPath, [resolve(programs[name])], {
+  const child = spawn(process.execPath, [resolve(path)], {
     cwd,
     env,
     stdio: ['ignore', 'ignore', 'inherit'],
@@ -80,7 +88,7 @@ async function launch(name: Name, settings: Record<string, string>, cwd: string)
     );
   while (!(await isReady())) {
     if (child.exitCode !== null || performance.now() - startedAt > 60_000)
-      throw new Error(`${name} did not start`);
+      throw new Error(`${path} did not start`);
     await sleep(10);
   }
   return {
@@ -128,9 +136,9 @@ export async function openRig(): Promise<Rig> {
     WEBHOOK_SECRET: `whsec_${'A'.repeat(32)}`,
     WEBHOOK_WORKER: 'false',
   };
-  const start: Rig['start'] = (name, database, settings) =>
+  const start: Rig['start'] = (program, database, settings) =>
     launch(
-      name,
+      program,
       database
         ? { ...common, ...events, NODE_ENV: 'production', DATABASE_URL: database.url, ...settings }
         : { ...common, DEMO_DATA: 'false' },
@@ -145,16 +153,17 @@ export async function openRig(): Promise<Rig> {
       admin: await sign({ sub: 'admin', name: 'Admin', roles: ['admin'] }),
       agent: await sign({ sub: 'agent-0', name: 'Agent', roles: ['agent'] }),
       requester: await sign({ sub: 'requester-7', name: 'Requester' }),
+      member: await sign({ sub: 'member', name: 'Member', org_id: 'acme' }),
     },
     start,
-    async createDatabase() {
+    async createDatabase(service = 'service') {
       const name = `bench_${clients.length}`;
       await admin.query(`create database ${name}`);
       const url = postgres.url.replace(/postgres$/, name);
       const database = { url, client: new pg.Client(url) };
       await database.client.connect();
       clients.push(database.client);
-      await (await start('service', database)).stop();
+      await (await start(service, database)).stop();
       return database;
     },
     async close() {

@@ -27,6 +27,10 @@ export function listingOf(spec: Spec): Record<'filter' | 'order' | 'position', s
   };
 }
 
+/** The starter keeps the index that it has always had. */
+export const avoidsPrimaryKey = ({ scope, isStarter }: Spec): boolean =>
+  scope !== 'shared' && !isStarter;
+
 function listTypes(spec: Spec): string[] {
   const [filters, sorts] = [having(spec, 'filter'), having(spec, 'sort')];
   return [

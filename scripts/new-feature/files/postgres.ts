@@ -1,5 +1,5 @@
 import type { Spec } from '../spec.ts';
-import { listingOf } from './ports.ts';
+import { avoidsPrimaryKey, listingOf } from './ports.ts';
 import { ENTITY, having, lines, list, PORTS, scopeOf, source, TENANT, when } from './source.ts';
 
 function conditions(spec: Spec): string[] {
@@ -21,10 +21,10 @@ function conditions(spec: Spec): string[] {
   ];
 }
 
-const newestFirst = (parameters: string, matching: string): string =>
+const newestFirst = (spec: Spec, parameters: string, matching: string): string =>
   `async list(${list(parameters, '{ limit, after }')}) {
     const following = select(${list(matching, 'after && lt(table.id, after)')});
-    return toPage(await following.orderBy(desc(table.id)).limit(limit + 1), limit, ({ id }) => id);
+    return toPage(await following.orderBy(${avoidsPrimaryKey(spec) ? 'newestFirst' : 'desc(table.id)'}).limit(limit + 1), limit, ({ id }) => id);
   },`;
 
 function sorted(spec: Spec, parameters: string, matching: string): string {
@@ -32,7 +32,8 @@ function sorted(spec: Spec, parameters: string, matching: string): string {
   return lines(
     `async list(${list(parameters, 'order', '{ limit, after }')}) {`,
     'const [column, direction] = [table[order.field], order.descending ? desc : asc];',
-    `const read = (condition?: SQL) => select(${list(matching, 'condition')}).orderBy(direction(column), direction(table.id)).limit(limit + 1);`,
+    `const keys = ${when(avoidsPrimaryKey(spec), "order.field === 'id' ? [newestFirst] : ")}[direction(column), direction(table.id)];`,
+    `const read = (condition?: SQL) => select(${list(matching, 'condition')}).orderBy(...keys).limit(limit + 1);`,
     'const rows = await read(after && beyond(after, order));',
     when(
       hasNulls,
@@ -95,7 +96,7 @@ export function postgresFile(spec: Spec): string {
         return (await named.orderBy(table.id).limit(1))[0];
       },`,
     ),
-    order ? sorted(spec, parameters, matching) : newestFirst(parameters, matching),
+    order ? sorted(spec, parameters, matching) : newestFirst(spec, parameters, matching),
     when(!isStarter, `count: (${parameters}) => db.$count(${list('table', matching)}),`),
   );
   const columns = ['id', name, 'name', 'reference', 'version', 'createdAt'].filter(Boolean);
@@ -107,6 +108,11 @@ export function postgresFile(spec: Spec): string {
       'const toRow = (entity: __Thing__): typeof table.$inferInsert => ({ ...entity, nameKey: fold(entity.name) });',
     ),
     ...conditions(spec),
+    when(
+      avoidsPrimaryKey(spec),
+      `/** With a plain DESC, Postgres may walk the primary key, past the rows of every other ${spec.scope}. */
+      const newestFirst = sql\`\${table.id} desc nulls last\`;`,
+    ),
     when(order, beyond(spec)),
     `export function postgres__Things__({ db, deferred }: PostgresSession): __Thing__Repository {
       const select = (...conditions: (SQL | undefined)[]) => db.select(${when(isStarter, 'columns')}).from(table).where(and(...conditions));

@@ -1,6 +1,7 @@
 import { fillIn } from '../names.ts';
 import { owners, type Field, type Spec } from '../spec.ts';
 import { columnOf, kindOf, namesOf } from './kinds.ts';
+import { avoidsPrimaryKey } from './ports.ts';
 import {
   ENTITY,
   fromTargets,
@@ -31,14 +32,20 @@ function pagingIndexes(spec: Spec): string[] {
   const pairs = [undefined, ...filters].flatMap((filter) =>
     [undefined, ...having(spec, 'sort')].map((sort) => ({
       filter,
+      sort,
       fields: [...new Set([filter ?? [], sort ?? []].flat())],
     })),
   );
-  const indexes = pairs.flatMap(({ filter, fields }) => {
+  const indexes = pairs.flatMap(({ filter, sort, fields }) => {
     if (!scope && fields.length === 0) return [];
     const name = fields.map(columnOf).join('_and_') || scope.replace('Id', '');
+    const isNewestFirst = !sort && avoidsPrimaryKey(spec);
     // What is referred to has only one scope. With the reference first, its deletes use the index too.
-    const columns = [when(!filter?.target, scope), ...fields.map((field) => field.name), 'id'];
+    const columns = [
+      when(!filter?.target, scope),
+      ...fields.map((field) => field.name),
+      isNewestFirst ? 'id.desc()' : 'id',
+    ];
     return [[sqlName(`__things_table___by_${name}`, spec), columns.filter(Boolean)] as const];
   });
   // A field that is both has its index from the filter, and perhaps another from the sort.
