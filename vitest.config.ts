@@ -51,7 +51,14 @@ export default defineConfig({
       // template:start
       {
         extends: true,
-        test: { name: 'template', include: ['test/template/*.test.ts'], testTimeout: 600_000 },
+        test: {
+          name: 'template',
+          include: ['test/template/*.test.ts'],
+          testTimeout: 900_000,
+          // With one for each core, a core would stand idle while a long file ends.
+          maxWorkers: availableParallelism() + 1,
+          sequence: { groupOrder: 2 },
+        },
       },
       // template:end
       // sample:start

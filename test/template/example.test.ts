@@ -19,7 +19,7 @@ test('the orders example fits a clone without the sample, and changes no file of
   ]);
   expect(changed).toContain('docs/api/openapi.v2.json');
 
-  await clone.script('build');
+  await clone.succeeds('npx', 'tsc', '--build', 'src');
   expect(await clone.script('test', '/orders/', 'generated', 'any-input')).toMatch(
     /Test Files {2}6 passed/,
   );

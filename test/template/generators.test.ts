@@ -39,7 +39,7 @@ test('generated features and a new decision record pass the checks untouched', a
     .split('\n');
   await clone.succeeds('npx', 'prettier', '--check', '--ignore-unknown', ...changed);
   await clone.succeeds('npx', 'eslint', '--no-warn-ignored', ...changed);
-  await clone.script('build');
+  await clone.succeeds('npx', 'tsc', '--build', 'src');
   const paths = 'STORES_AGREE_PATHS=/depots|/parcels|/trial-entries';
   const files = ['parcels', 'trial-entries', 'guards/generated', 'guards/stores-agree'];
   expect(await clone.succeeds('env', paths, 'npm', 'test', '--', ...files)).toMatch(
