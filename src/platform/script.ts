@@ -69,10 +69,7 @@ function scriptOn(runtime: Runtime): Script {
   };
 }
 
-/**
- * Runs `work` on the service's database, with its settings. Jobs are queued, for the service to run.
- * @public
- */
+/** Runs `work` on the service's database, with its settings. The service runs the jobs it queues. */
 export async function runScript(work: (script: Script) => Promise<void>): Promise<void> {
   const settings = settingsOrExit('worker');
   const runtime = await openRuntime(settings, () => siteOf(settings, settings.port));

@@ -77,10 +77,8 @@ function referencePage({ request, routes, services }: Call): Html {
           tokens &&
           html`<div class="swagger-ui">
             <p class="wrapper">
-              In development, "Try it out" calls as ${demoAdmin.name} of the
-              <label
-                >tenant <input id="tenant" type="text" size="12" value="${demoTenant}"
-              /></label>
+              In development, "Try it out" calls as ${demoAdmin.name} of the tenant
+              <input id="tenant" aria-label="tenant" type="text" size="12" value="${demoTenant}" />
               unless you authorize in another way.
             </p>
           </div>`
