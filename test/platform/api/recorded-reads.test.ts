@@ -157,7 +157,7 @@ const counted = ({ serializable, leaks }) =>
 
 test('a race and a leak in it are found, and its right form passes', async () => {
   const right = counted({ serializable: true });
-  expect(await findRace('/planted', counted({}))).toMatch(/await Promise\.all/);
+  expect(await findRace('/planted', counted({}))).toMatch(/Sent at once/);
   expect(await findRace('/planted', right)).toBeUndefined();
   expect(await findLeak('/planted', { by: 'user', ...counted({ leaks: true }) })).toMatch(
     /planted\//,
