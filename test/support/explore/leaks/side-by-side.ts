@@ -17,8 +17,10 @@ export async function playSideBySide(service, pair, by) {
   const game = openGame(service, pair);
   const { owner, stranger, steps, planFor, play, playTwin, mirrored } = game;
   const usable = own.filter((one) => !one.isPublic && mayCall(owner, one));
-  const reads = usable.filter(({ writes }) => !writes);
-  const makers = usable.filter(makesSomething);
+  // A GET that writes, to leave a record, has filters and pages as any other.
+  const isRead = ({ writes, method }) => !writes || method === 'GET';
+  const reads = usable.filter(isRead);
+  const makers = usable.filter((one) => makesSomething(one) && !isRead(one));
 
   const triesOf = (operation) =>
     steps.filter((step) => step.party === owner && step.operation === operation);
@@ -28,7 +30,7 @@ export async function playSideBySide(service, pair, by) {
     const [tries, successes] = [triesOf(operation), successesOf(operation)];
     const isForbidden =
       successes === 0 && tries.filter(({ answer }) => answer.status === 403).length >= 2;
-    return successes < (operation.writes ? 5 : 2) && tries.length < MOST_TRIES && !isForbidden;
+    return successes < (isRead(operation) ? 2 : 5) && tries.length < MOST_TRIES && !isForbidden;
   }
 
   /** The owner looks at once, as their own next write might hide what the stranger has changed. */
@@ -57,7 +59,7 @@ export async function playSideBySide(service, pair, by) {
     await trespass(planned);
     const step = await play(owner, planned);
     // After the first few writes the two must come to hold different data, or a mix-up would not show.
-    const mayDiffer = step.operation.writes && successesOf(step.operation) > 2;
+    const mayDiffer = !isRead(step.operation) && successesOf(step.operation) > 2;
     if (mayDiffer && dice.chance(20)) return step;
     const some = freeFieldsOf(step).filter(({ path }) => path[0] === 'body' && dice.chance(70));
     const twin = await playTwin(
