@@ -120,6 +120,9 @@ export function across(members: readonly string[], error: string): z.core.$ZodCu
   };
 }
 
+/** Each `cursor` that `pagingFields` has made. Such a cursor may carry a mark of its sort. */
+export const cursorFields = new WeakSet<object>();
+
 /** What each `attempt` wraps, so that unknown fields are still found inside it. */
 export const attempted = new WeakMap<z.core.$ZodType, z.ZodType>();
 

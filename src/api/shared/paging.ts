@@ -3,7 +3,7 @@ import { err, ok, Result } from 'neverthrow';
 import { defaultLimit, maxLimit, type Page } from '../../application/shared/page.ts';
 import type { Flaw } from '../../domain/shared/fault.ts';
 import type { View } from './endpoint.ts';
-import { checked, count } from './fields.ts';
+import { checked, count, cursorFields } from './fields.ts';
 
 const toCursor = (position: unknown): string =>
   Buffer.from(JSON.stringify(position)).toString('base64url');
@@ -11,9 +11,6 @@ const toCursor = (position: unknown): string =>
 const decode = Result.fromThrowable((cursor: string): unknown =>
   JSON.parse(Buffer.from(cursor, 'base64url').toString()),
 );
-
-/** Each `cursor` that `pagingFields` has made. Such a cursor may carry a mark of its sort. */
-export const cursorFields = new WeakSet<object>();
 
 /** `limit` and `cursor`. A cursor is the caller's input like any other, so its content is checked. */
 export function pagingFields<P>(position: z.ZodType<P>): {

@@ -12,6 +12,7 @@ const entries = [
   'src/infrastructure/shared/index.ts',
   'src/api/shared/index.ts',
   'src/platform/feature.ts',
+  'src/platform/script.ts',
   'src/client/index.ts',
   'src/client/react.ts',
   'test/support/index.ts',

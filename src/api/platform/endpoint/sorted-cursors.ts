@@ -3,7 +3,7 @@ import { z } from '@hono/zod-openapi';
 import { err, ok, type Result } from 'neverthrow';
 import type { Failure } from '../../../domain/shared/declaration.ts';
 import { invalid } from '../../../domain/shared/errors.ts';
-import { cursorFields } from '../../shared/paging.ts';
+import { cursorFields } from '../../shared/fields.ts';
 import type { Call, Success } from '../../shared/route.ts';
 import type { Input } from '../input/read-input.ts';
 import type { AnyEndpoint } from './declared.ts';
