@@ -32,7 +32,7 @@ export function waysToRead(operation, { seen, planFor }) {
       place
     ][name];
   const filters = Object.keys(properties)
-    .filter((name) => name !== 'cursor')
+    .filter((name) => name !== 'cursor' && name !== 'limit')
     .flatMap((name) => {
       const values = properties[name].enum?.slice(0, 6) ?? [
         drawFor(name),
@@ -41,5 +41,6 @@ export function waysToRead(operation, { seen, planFor }) {
       ];
       return [...new Set(values)].map((value) => ({ [name]: value }));
     });
-  return [{}, ...filters].map((filter) => plainly(planFor(operation), filter));
+  const paged = properties.limit ? [{ limit: 1 }] : [];
+  return [{}, ...paged, ...filters].map((filter) => plainly(planFor(operation), filter));
 }

@@ -10,6 +10,7 @@ import { supply } from './supplies.ts';
 
 const MOST_TRIES = 12;
 const MOST_LOOKS = 6;
+const MOST_PAGES = 4;
 
 /** An owner and a stranger do much the same, each with their own ids. The stranger also tries the owner's. */
 export async function playSideBySide(service, pair, by) {
@@ -76,11 +77,12 @@ export async function playSideBySide(service, pair, by) {
   for (let left = 20 + 4 * usable.length; left > 0 && usable.some(needsMore); left--)
     await playBoth(planFor(dice.pick(dice.chance(80) ? usable.filter(needsMore) : usable)));
   // Something must be left for the filters to find.
-  for (const operation of makers) await playBoth(planFor(operation));
+  for (const operation of [...makers, ...makers]) await playBoth(planFor(operation));
 
   for (const planned of reads.flatMap((operation) => waysToRead(operation, game))) {
-    const step = await playBoth(planned);
-    if (step.answer.body.nextCursor) await playBoth(pageAfter(step));
+    let step = await playBoth(planned);
+    for (let pages = 1; pages < MOST_PAGES && step.answer.body.nextCursor; pages++)
+      step = await playBoth(pageAfter(step));
   }
   // A query may drop its condition when there is no tenant to put in it.
   const outsider = { ...stranger, label: 'outsider', claims: { scope: stranger.claims.scope } };
