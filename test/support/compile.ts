@@ -12,7 +12,7 @@ export function compile(files, layers) {
     cpSync(path, join(folder, path), { recursive: true });
   symlinkSync(resolve('node_modules'), join(folder, 'node_modules'));
   const tsc = [
-    resolve('node_modules/typescript/bin/tsc'),
+    resolve('node_modules/@typescript/native/bin/tsc'),
     '--build',
     ...layers.map((layer) => `src/${layer}`),
   ];

@@ -41,7 +41,11 @@ const order = (name: string): string => name.replace(/^type /, 'zz').toLowerCase
 
 /** A file with those of the imports that its code uses, so that no option leaves any behind. */
 export function source(imports: Imports, code: string): string {
-  const bare = code.replace(/\/\*.*?\*\/|\/\/[^\n]*|'(?:[^'\\\n]|\\.)*'|"[^"\n]*"/gs, '');
+  const withoutSql = code.replace(
+    /sql`[^`]*`/g,
+    (text) => `sql ${text.match(/\$\{.*?\}/g)?.join() ?? ''}`,
+  );
+  const bare = withoutSql.replace(/\/\*.*?\*\/|\/\/[^\n]*|'(?:[^'\\\n]|\\.)*'|"[^"\n]*"/gs, '');
   const isUsed = (name: string): boolean =>
     new RegExp(`(?<!\\w|[^.]\\.)${name.replace(/.* /, '')}(?!\\w|\\??:)`).test(bare);
   const statements = [...new Map(imports)].flatMap(([from, names]) => {

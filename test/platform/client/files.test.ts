@@ -39,7 +39,12 @@ test('a generated client sends files, raw bodies and headers, and gets downloads
   });
 
   const { succeeds } = commandsIn(folder);
-  await succeeds(process.execPath, resolve('node_modules/typescript/bin/tsc'), '-p', 'src/client');
+  await succeeds(
+    process.execPath,
+    resolve('node_modules/@typescript/native/bin/tsc'),
+    '-p',
+    'src/client',
+  );
   expect(JSON.parse(await succeeds(process.execPath, 'src/client/usage.ts'))).toEqual([
     { name: 'b', mediaType: 'text/plain', hex: '6869' },
     '6869',

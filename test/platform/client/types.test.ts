@@ -61,7 +61,7 @@ test('codes narrow, misuse does not compile, and neither does an import of the s
   async function errors(...flags) {
     const tsc = run(
       process.execPath,
-      [resolve('node_modules/typescript/bin/tsc'), '-p', 'src/client', ...flags],
+      [resolve('node_modules/@typescript/native/bin/tsc'), '-p', 'src/client', ...flags],
       { cwd: folder },
     );
     await tsc.exited;
