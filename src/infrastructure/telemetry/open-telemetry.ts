@@ -7,6 +7,7 @@ import {
   propagation,
   SpanKind,
   SpanStatusCode,
+  trace as tracers,
 } from '@opentelemetry/api';
 import { OTLPTraceExporter as JsonExporter } from '@opentelemetry/exporter-trace-otlp-http';
 import { OTLPTraceExporter as ProtobufExporter } from '@opentelemetry/exporter-trace-otlp-proto';
@@ -85,9 +86,12 @@ export function startOpenTelemetry(
       }
     });
   };
-  // A collector that is down must not turn a clean stop into a failed one.
-  return {
-    trace,
-    stop: () => provider.shutdown().catch((thrown: unknown) => diag.warn(String(thrown))),
-  };
+
+  async function stop(): Promise<void> {
+    // A collector that is down must not turn a clean stop into a failed one.
+    await provider.shutdown().catch((thrown: unknown) => diag.warn(String(thrown)));
+    // They are global, and another service may start in this process.
+    for (const registry of [tracers, context, propagation, diag]) registry.disable();
+  }
+  return { trace, stop };
 }
