@@ -17,7 +17,7 @@ const DIVISION_BY_ZERO = '22012';
 const AGE = 'select extract(epoch from clock_timestamp() - now())::float8 * 1000 as ms';
 
 /** A constraint that is checked at COMMIT could wait for a row there, with no time limit. */
-const CONSTRAINTS = 'set constraints all immediate';
+const CONSTRAINTS = { name: 'constraints', text: 'set constraints all immediate' };
 
 /** The most that a transaction may lose of its time, to save a round trip. */
 const PROMPT_MS = 1000;

@@ -28,6 +28,9 @@ function replacementOf(text: string): string | undefined {
   return commits ? 'release own' : 'rollback to own; release own';
 }
 
+/** The names of prepared statements that are none of those, so that each is read only once. */
+const ordinary = new Set<string>();
+
 const parents = new AsyncLocalStorage<{ last: Promise<unknown> }>();
 
 /** Savepoints nest, and cannot overlap. So those that start together take turns. */
@@ -52,10 +55,12 @@ export function forRepositories(
   const guard =
     (send: Query): Query =>
     async (statement, values) => {
-      const text = typeof statement === 'string' ? statement : statement.text;
-      const replacement = WORDS.test(text) ? replacementOf(text) : undefined;
-      if (replacement === undefined) return send(statement, values);
-      return send(isInTransaction ? replacement : 'select');
+      const { text, name } = typeof statement === 'string' ? { text: statement } : statement;
+      const isKnown = name !== undefined && ordinary.has(name);
+      const replacement = !isKnown && WORDS.test(text) ? replacementOf(text) : undefined;
+      if (replacement !== undefined) return send(isInTransaction ? replacement : 'select');
+      if (name !== undefined) ordinary.add(name);
+      return send(statement, values);
     };
   const [query, defer] = [guard(session.query), guard(session.deferred.query)];
   const db = isInTransaction ? inTurns(drizzleOn(query)) : drizzleOn(query);

@@ -32,6 +32,8 @@ export interface SessionOptions {
 // So that a long loop of writes holds little memory, and each batch ends well within its time.
 const MOST_DEFERRED = 1000;
 
+const RETURNING = /\breturning\b/i;
+
 const nothing = (): Rows => ({ command: '', rowCount: null, oid: 0, fields: [], rows: [] });
 
 /** Drizzle calls nothing but `query`. With a `schema`, it has relational queries too. */
@@ -63,7 +65,7 @@ export function createSession(
 
   const defer: Query = async (config, values) => {
     const statement = toStatement(config, values, !pooler);
-    if (/\breturning\b/i.test(withoutQuoted(statement.text)))
+    if (RETURNING.test(statement.text) && RETURNING.test(withoutQuoted(statement.text)))
       throw new AdapterError('A deferred statement gives no rows. Use `db` for this one');
     const mayWait = !(connection instanceof pg.Pool) && connection.waiting() < MOST_DEFERRED;
     // The queue keeps the error, and the transaction ends with it.
