@@ -1,4 +1,5 @@
 import { testIsolation, testRaces } from '../../support/explore.ts';
 
-testRaces('/tickets');
+// The desk has no quota to run into.
+testRaces('/tickets', { upTo: 3 });
 testIsolation('/tickets', { by: 'user' });

@@ -11,8 +11,8 @@ const UNREACHED =
   'No request got through to these. Give each a valid example, or see test/support/stores-agree/own.ts';
 const namesOf = (operations) => operations.map(({ id, path }) => `${id} ${path}`);
 
-/** Shrinking a difference takes longer than a test usually may. */
-export const timeout = 300_000;
+/** Shrinking a finding, or searching a large feature, takes longer than a test usually may. */
+export const timeout = 600_000;
 
 /** Gives the steps up to the first wrong answer, or undefined if there is none. */
 const replay = (steps, extras) =>
