@@ -1,6 +1,6 @@
 import { closest } from 'fastest-levenshtein';
 import { err, ok, Result } from 'neverthrow';
-import { kebab } from './names.ts';
+import { camel, capital, kebab } from './names.ts';
 import { findTarget } from './references.ts';
 import { modifiers, types, type Field, type Scope, type Type } from './spec.ts';
 
@@ -36,15 +36,12 @@ const isAmong = <T extends string>(list: readonly T[], word: string): word is T 
 
 function objectionToName(name: string, rest: string): string | undefined {
   if (!/^[a-z][a-z0-9]*([A-Z][a-z0-9]+)*[A-Z]?$/.test(name) || name.length > 30) {
-    const camel = kebab(name).replace(/[^a-z0-9]+(.?)/g, (_, next: string) => next.toUpperCase());
-    const example = camel !== name && /^[a-z]\w{0,29}$/.test(camel) ? camel : 'weightGrams';
+    const mended = kebab(name).replace(/[^a-z0-9]+(.?)/g, (_, next: string) => next.toUpperCase());
+    const example = mended !== name && /^[a-z]\w{0,29}$/.test(mended) ? mended : 'weightGrams';
     return `A field's name is in camelCase, with at most 30 letters and digits. Type ${example}:${rest}`;
   }
   const why = Object.entries(reserved).find(([, names]) => names.includes(name))?.[0];
-  return (
-    why &&
-    `"${name}" ${why}. Choose another name, such as own${name.charAt(0).toUpperCase()}${name.slice(1)}:${rest}`
-  );
+  return why && `"${name}" ${why}. Choose another name, such as own${capital(name)}:${rest}`;
 }
 
 function objectionToValues(name: string, values: readonly string[]): string | undefined {
@@ -72,8 +69,7 @@ function parseField(word: string, scope: Scope): Result<Field, string> {
   if (type === 'ref' && given.endsWith('Id'))
     return err(`A reference gets its "Id" by itself. Type ${given.slice(0, -2)}:${typed}`);
 
-  const name =
-    type === 'ref' ? `${given.replace(/-(.)/g, (_, next: string) => next.toUpperCase())}Id` : given;
+  const name = type === 'ref' ? `${camel(given)}Id` : given;
   const values = type === 'enum' && detail ? detail.split(',') : [];
   const objection =
     objectionToName(name, typed) ?? (type === 'enum' ? objectionToValues(name, values) : undefined);

@@ -17,7 +17,7 @@ export type Names = Record<
 >;
 
 export const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
-const camel = (kebab: string): string =>
+export const camel = (kebab: string): string =>
   kebab.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
 export const kebab = (name: string): string => name.replace(/(?<=.)[A-Z]/g, '-$&').toLowerCase();
 

@@ -1,9 +1,7 @@
 import { capital } from '../names.ts';
 import { owners, type Field, type Spec } from '../spec.ts';
-import { kindOf, namesOf } from './kinds.ts';
+import { codeOf, kindOf, namesOf } from './kinds.ts';
 import { fromTargets, having, lines, list, quoted, scopeOf, source, when } from './source.ts';
-
-const codeOf = (field: Field): string => namesOf(field).words.replaceAll(' ', '_');
 
 function commentOn({ type, unique, optional }: Field, { scope }: Spec): string {
   const where = {

@@ -21,6 +21,9 @@ export function namesOf({
   };
 }
 
+/** The field's part of an error's code, as in `parcel.city_taken`. */
+export const codeOf = (field: Field): string => namesOf(field).words.replaceAll(' ', '_');
+
 /** How a field is written in each place. */
 interface Kind {
   readonly type: string;

@@ -1,7 +1,7 @@
 import type { Spec } from '../spec.ts';
 import { namesOf } from './kinds.ts';
 import { listingOf } from './ports.ts';
-import { ENTITY, having, list, source, when } from './source.ts';
+import { ENTITY, having, list, refsOf, source, when } from './source.ts';
 
 const USE_CASES = '../../application/__things-path__';
 
@@ -41,12 +41,12 @@ function listInput(spec: Spec): string {
 }
 
 export function routesFile(spec: Spec): string {
-  const { isStarter, fields } = spec;
+  const { isStarter } = spec;
   const words = wording[spec.scope];
   const forbidden = when(spec.scope === 'tenant', 'forbidden');
   const [unique, optional] = [having(spec, 'unique'), having(spec, 'optional')];
   const refusals = [
-    ...fields.filter(({ target }) => target).map((field) => namesOf(field).missing),
+    ...refsOf(spec).map((field) => namesOf(field).missing),
     ...unique.map((field) => namesOf(field).taken),
   ];
   const duplicate = when(isStarter, 'possibleDuplicate');

@@ -1,6 +1,6 @@
 import type { Field, Spec } from '../spec.ts';
 import { kindOf, namesOf } from './kinds.ts';
-import { fromTargets, having, lines, source, when } from './source.ts';
+import { fromTargets, having, lines, refsOf, source, when } from './source.ts';
 
 // The rows that the generated tests make, and what those tests can therefore expect.
 
@@ -33,7 +33,7 @@ function valueOf(field: Field, spec: Spec): string {
 
 export function samplesFile(spec: Spec): string {
   const { fields } = spec;
-  const hasParents = fields.some(({ target }) => target);
+  const hasParents = refsOf(spec).length > 0;
   const body = `{\n${lines(fields.map((field) => valueOf(field, spec)))}\n}`;
   return source(
     [
@@ -56,7 +56,5 @@ export function samplesFile(spec: Spec): string {
   );
 }
 
-export const sampleCall = ({ fields }: Spec, n: string | number, caller = 'user'): string =>
-  fields.some(({ target }) => target)
-    ? `await sample__Thing__(${caller}, ${n})`
-    : `sample__Thing__(${n})`;
+export const sampleCall = (spec: Spec, n: string | number, caller = 'user'): string =>
+  refsOf(spec).length > 0 ? `await sample__Thing__(${caller}, ${n})` : `sample__Thing__(${n})`;

@@ -35,6 +35,8 @@ export const having = (
   modifier: 'optional' | 'unique' | 'filter' | 'sort',
 ): Field[] => fields.filter((field) => field[modifier]);
 
+export const refsOf = ({ fields }: Spec): Field[] => fields.filter(({ target }) => target);
+
 export type Imports = readonly (readonly [from: string, names: string | readonly string[]])[];
 
 const order = (name: string): string => name.replace(/^type /, 'zz').toLowerCase();

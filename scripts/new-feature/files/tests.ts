@@ -1,12 +1,12 @@
 import type { Field, Spec } from '../spec.ts';
-import { namesOf } from './kinds.ts';
+import { codeOf, namesOf } from './kinds.ts';
 import { orderOf, rowCountOf, sampleCall } from './samples.ts';
-import { having, lines, list, quoted, source, when } from './source.ts';
+import { having, lines, list, quoted, refsOf, source, when } from './source.ts';
 
 const NO_SUCH_ID = '019b4a6e-7c00-7000-8000-000000000042';
 
-const codeOf = (field: Field, ending: string): string =>
-  `'__thing_code__.${namesOf(field).words.replaceAll(' ', '_')}_${ending}'`;
+const errorOf = (field: Field, ending: string): string =>
+  `'__thing_code__.${codeOf(field)}_${ending}'`;
 
 const test = (title: string, ...steps: (string | string[])[]): string =>
   `test("${title}", async () => {\nconst user = await member();\n${lines(...steps)}\n});`;
@@ -102,12 +102,12 @@ const refusal = (
   );
 
 function rules(spec: Spec): string[] {
-  const refs = spec.fields.filter(({ target }) => target);
+  const refs = refsOf(spec);
   return [
     ...having(spec, 'unique').map((field) =>
       refusal(
         `refuse a repeated ${namesOf(field).words}`,
-        codeOf(field, 'taken'),
+        errorOf(field, 'taken'),
         `{ ${field.name}: first.${field.name} }`,
         spec,
         'const first = await nth__Thing__(user, 0);',
@@ -116,7 +116,7 @@ function rules(spec: Spec): string[] {
     ...refs.map((field) =>
       refusal(
         `refuse an unknown ${namesOf(field).words}`,
-        codeOf(field, 'not_found'),
+        errorOf(field, 'not_found'),
         `{ ${field.name}: '${NO_SUCH_ID}' }`,
         spec,
       ),
@@ -201,7 +201,7 @@ export function useCaseTestFile(spec: Spec): string {
         .map(
           (field) => `test('a create that refers to nothing is refused', async () => {
           const { write } = await inMemory();
-          expect((await write(create__Thing__, fields, ann)).codes).toEqual([${codeOf(field, 'not_found')}]);
+          expect((await write(create__Thing__, fields, ann)).codes).toEqual([${errorOf(field, 'not_found')}]);
         });`,
         )[0] ??
       `test('an edit to the same values changes nothing', async () => {

@@ -2,9 +2,7 @@ import { fillIn } from '../names.ts';
 import { owners, type Field, type Spec } from '../spec.ts';
 import { namesOf } from './kinds.ts';
 import { listingOf, union } from './ports.ts';
-import { ENTITY, having, lines, list, scopeOf, source, TENANT, when } from './source.ts';
-
-const refsOf = ({ fields }: Spec): Field[] => fields.filter(({ target }) => target);
+import { ENTITY, having, lines, list, refsOf, scopeOf, source, TENANT, when } from './source.ts';
 
 /** The statement that finds the caller's scope. */
 const scopeLine = ({ scope }: Spec): string =>

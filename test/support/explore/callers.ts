@@ -1,5 +1,3 @@
-export const asCaller = (caller) => ({ label: caller.id, roles: [], claims: {}, ...caller });
-
 /** `claims` is an object, or a function from the name of a caller's tenant to one. */
 export const withClaims = (caller, claims) => ({
   ...caller,

@@ -1,7 +1,7 @@
-import { callersFor } from '../stores-agree/callers.ts';
+import { asCaller, callersFor } from '../stores-agree/callers.ts';
 import { shrink } from '../stores-agree/shrink.ts';
 import { START } from '../stores-agree/stores.ts';
-import { asCaller, withClaims } from './callers.ts';
+import { withClaims } from './callers.ts';
 import { openCoverage } from './coverage.ts';
 import { racesIn } from './races/candidates.ts';
 import { openReferee } from './races/referee.ts';

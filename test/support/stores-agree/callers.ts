@@ -2,6 +2,8 @@ import { ownCallers } from './own.ts';
 
 const memberOf = (tenant) => ({ org_id: tenant, tenant_id: tenant, tid: tenant });
 
+export const asCaller = (caller) => ({ label: caller.id, roles: [], claims: {}, ...caller });
+
 /** Two share a tenant, and one person is in two tenants, so that a missing filter of either shows. */
 export function callersFor(operations) {
   const named = (need) => [...new Set(operations.flatMap(({ needs }) => needs[need] ?? []))];
@@ -17,7 +19,7 @@ export function callersFor(operations) {
       .filter((role) => role !== 'admin')
       .map((role) => ({ id: role, roles: [role], claims: acme })),
     ...ownCallers,
-  ].map((caller) => ({ label: caller.id, roles: [], claims: {}, ...caller }));
+  ].map(asCaller);
 }
 
 export const mayCall = ({ roles, claims }, { needs: { role, scope } }) =>

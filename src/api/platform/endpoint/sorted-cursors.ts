@@ -37,15 +37,15 @@ export function checkCursor(
   endpoint: AnyEndpoint,
   input: Input,
   { request }: Call,
-): Result<Input, Failure> {
+): Result<void, Failure> {
   const sort = sortOf(endpoint, input);
-  if (!sort) return ok(input);
+  if (!sort) return ok();
   const inQuery = sort.place === 'query';
   const cursor = inQuery
     ? request.query('cursor')
     : (input.sent as { cursor?: string } | undefined)?.cursor;
   const mark = cursor?.trim().split('.')[1];
-  if (!mark || mark === markOf(sort)) return ok(input);
+  if (!mark || mark === markOf(sort)) return ok();
   const detail = 'Belongs to another sort. Send the same sort for every page.';
   return err(
     invalid([

@@ -1,5 +1,5 @@
-import { callersFor } from '../../stores-agree/callers.ts';
-import { asCaller, withClaims } from '../callers.ts';
+import { asCaller, callersFor } from '../../stores-agree/callers.ts';
+import { withClaims } from '../callers.ts';
 
 /**
  * The roles to try, in turn, until a write succeeds. A tenant's roles are all confined to it. Among

@@ -18,7 +18,7 @@ export async function playSideBySide(service, pair, by) {
   const game = openGame(service, pair);
   const { owner, stranger, steps, planFor, play, playTwin, mirrored } = game;
   const usable = own.filter((one) => !one.isPublic && mayCall(owner, one));
-  // A GET that writes, to leave a record, has filters and pages as any other.
+  // A GET with `readOnly: false` writes, but its filters and pages can leak as any read's can.
   const isRead = ({ writes, method }) => !writes || method === 'GET';
   const reads = usable.filter(isRead);
   const makers = usable.filter((one) => makesSomething(one) && !isRead(one));
