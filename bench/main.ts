@@ -1,22 +1,26 @@
 import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { refuse } from '../scripts/shell.ts';
-import { compare, type Effort } from './compare.ts';
+import { compareDesk } from './compare.ts';
 import { exportAll } from './export.ts';
+import { compareGenerated, serializable, startGenerated } from './generated/compare.ts';
 import { generatedPaging } from './generated/paging.ts';
-import { serializable } from './generated/serializable.ts';
 import { memoryStore } from './memory-store.ts';
-import { openRig, type Rig } from './rig.ts';
+import { names, openRig, type Rig } from './rig.ts';
 import { removeAgent } from './roster.ts';
 import { scaleOut } from './scale-out.ts';
 import { scale } from './scale.ts';
 import { soak } from './soak.ts';
 import { startUp } from './start-up.ts';
+import type { Effort } from './turns.ts';
 
 const parts: Record<string, (rig: Rig, effort: Effort) => Promise<void>> = {
-  compare,
-  away: (rig, effort) => compare(rig, effort, 'away'),
-  start: startUp,
+  generated: compareGenerated,
+  'generated-away': (rig, effort) => compareGenerated(rig, effort, 'away'),
+  'generated-start': startGenerated,
+  compare: compareDesk,
+  away: (rig, effort) => compareDesk(rig, effort, 'away'),
+  start: (rig, effort) => startUp(rig, effort, Object.fromEntries(names.map((one) => [one, one]))),
   memory: memoryStore,
   scale,
   export: exportAll,
@@ -36,7 +40,8 @@ const { values, positionals } = parseArgs({
   },
 });
 const effort = { rounds: Number(values.rounds), seconds: Number(values.seconds) };
-const chosen = positionals.length > 0 ? positionals : ['compare', 'away', 'start'];
+const usual = ['generated', 'generated-away', 'generated-start', 'compare', 'away', 'start'];
+const chosen = positionals.length > 0 ? positionals : usual;
 if (
   !chosen.every((name) => name in parts) ||
   !(effort.rounds >= 1 && effort.rounds <= 50 && effort.seconds > 0 && effort.seconds <= 60)

@@ -1,6 +1,6 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -32,12 +32,14 @@ export type Name = keyof typeof programs;
 export const names = Object.keys(programs) as Name[];
 
 /** One of those, or any other build of a service. */
-type Program = Name | { readonly path: string };
+export type Program = Name | { readonly path: string };
 
 export interface Server {
   readonly port: number;
   readonly startMs: number;
   readonly residentMb: () => number;
+  /** In all threads since its start. NaN where the system does not tell. */
+  readonly processorMs: () => number;
   readonly stop: () => Promise<unknown>;
 }
 
@@ -61,6 +63,14 @@ async function freePort(): Promise<number> {
   const { port } = server.address() as AddressInfo;
   await once(server.close(), 'close');
   return port;
+}
+
+function processorMs(pid: number | undefined): number {
+  const path = `/proc/${String(pid)}/stat`;
+  if (!existsSync(path)) return NaN;
+  // User and system time, in hundredths of a second.
+  const [user, system] = readFileSync(path, 'utf8').replace(/.*\) /, '').split(' ').slice(11);
+  return (Number(user) + Number(system)) * 10;
 }
 
 async function launch(
@@ -95,6 +105,7 @@ async function launch(
     port,
     startMs: performance.now() - startedAt,
     residentMb: () => Number(execFileSync('ps', ['-o', 'rss=', '-p', String(child.pid)])) / 1024,
+    processorMs: () => processorMs(child.pid),
     stop() {
       process.off('exit', kill);
       kill();

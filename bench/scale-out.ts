@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Effort } from './compare.ts';
+import type { Effort } from './turns.ts';
 import { fill } from './data.ts';
 import { aMillisecondAway } from './distance.ts';
 import { median, printTable, whole } from './figures.ts';

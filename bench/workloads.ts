@@ -1,13 +1,8 @@
 import assert from 'node:assert/strict';
 import { randomUUID } from 'node:crypto';
 import type pg from 'pg';
-import { CONNECTIONS, openConnection, type Traffic } from './load.ts';
-
-export interface Workload extends Traffic {
-  readonly name: string;
-  /** How many history entries and queued events each request must leave. */
-  readonly writes: 0 | 1;
-}
+import { CONNECTIONS, type Traffic } from './load.ts';
+import type { Workload } from './turns.ts';
 
 const draft = {
   description: 'It began this morning, and a restart did not help.',
@@ -81,30 +76,7 @@ export async function workloadsOn(
   };
 }
 
-/** One answer, without what differs from one request or server to the next. */
-export async function sampleAnswer(
-  port: number,
-  token: string,
-  { request, status, writes }: Workload,
-): Promise<unknown> {
-  const connection = await openConnection(port, token);
-  const text = (await connection.send(request(0, 0), status)).toString();
-  connection.close();
-  const { code, warnings, ...body } = JSON.parse(text) as {
-    code?: string;
-    warnings?: { code: string }[];
-  };
-  if (code) return code;
-  const steady = JSON.stringify({
-    ...body,
-    warnings: warnings?.map((warning) => warning.code),
-    ...(writes && { number: 0 }),
-  });
-  return JSON.parse(
-    writes ? steady.replace(/[0-9a-f]{8}-[0-9a-f-]{4,27}|\d{4}-[\d-]+T[\d:.]+Z/g, '') : steady,
-  );
-}
-
+/** Each write must leave a history entry and a queued event. */
 export async function assertWritten(client: pg.Client, count: number): Promise<void> {
   const { rows } = await client.query(
     'select (select count(*) from ticket_events)::int as history, (select count(*) from pgboss.job)::int as events',

@@ -12,19 +12,18 @@ import { pino } from 'pino';
 import { events, tickets } from './conventional-tables.ts';
 import {
   duplicateWarnings,
-  HttpError,
   moved,
   newRow,
   notFound,
   present,
   presentPage,
   priorities,
-  problem,
   records,
   unresolved,
   type Caller,
 } from './desk.ts';
 import { boss, env, pool, queue } from './environment.ts';
+import { HttpError, problem } from './problems.ts';
 
 const db = drizzle({ client: pool, casing: 'snake_case' });
 const looseTitleKey = sql`coalesce(nullif(split_part(search_text, 'X', 3), ''), title_key)`;

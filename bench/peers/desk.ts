@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { v7 as uuidV7 } from 'uuid';
+import { HttpError } from './problems.ts';
 
 // The desk's rules and bodies, as a team would write them by hand. All three peers use them.
 
@@ -48,32 +49,8 @@ export const moves: Record<string, { from: string[]; to: string; needsNote?: tru
 };
 const moveList = Object.entries(moves);
 
-export class HttpError extends Error {
-  readonly status: 400 | 401 | 404 | 409;
-  readonly code: string;
-
-  constructor(status: HttpError['status'], code: string, detail: string) {
-    super(detail);
-    this.status = status;
-    this.code = code;
-  }
-}
-
 export const notFound = (): HttpError =>
   new HttpError(404, 'ticket.not_found', 'No ticket has this id.');
-
-export function problem({ status, code, message }: HttpError, instance: string): string {
-  const dateTime = new Date().toISOString();
-  return JSON.stringify({
-    type: `http://localhost/problems/${code}`,
-    title: code,
-    status,
-    detail: message,
-    instance,
-    code,
-    dateTime,
-  });
-}
 
 function snapshot(row: Row): object {
   return {

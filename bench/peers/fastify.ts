@@ -1,17 +1,16 @@
-import { createPublicKey, type JsonWebKey } from 'node:crypto';
-import jwt from '@fastify/jwt';
-import Fastify, { LogController, type FastifyError } from 'fastify';
-import { HttpError, priorities, problem, type Caller, type Draft } from './desk.ts';
-import { env } from './environment.ts';
+import { priorities, type Caller, type Draft } from './desk.ts';
+import {
+  app,
+  array,
+  boolean,
+  integer,
+  listen,
+  nullable,
+  object,
+  string,
+  strings,
+} from './fastify-app.ts';
 import { createTicket, listTickets, moveTicket, readTicket } from './plain-sql.ts';
-
-const string = { type: 'string' };
-const integer = { type: 'integer' };
-const boolean = { type: 'boolean' };
-const object = (properties: object) => ({ type: 'object', properties });
-const array = (items: object) => ({ type: 'array', items });
-const nullable = (schema: object) => ({ ...schema, nullable: true });
-const strings = (...names: string[]) => Object.fromEntries(names.map((name) => [name, string]));
 
 const person = object(strings('id', 'name'));
 const ticket = object({
@@ -44,35 +43,6 @@ const draft = {
     tags: { ...array({ ...string, minLength: 1, maxLength: 50 }), maxItems: 20 },
   }),
 };
-
-const { keys } = (await (await fetch(`${env.AUTH_ISSUER}/jwks`)).json()) as { keys: [JsonWebKey] };
-const publicKey = createPublicKey({ key: keys[0], format: 'jwk' }).export({
-  type: 'spki',
-  format: 'pem',
-});
-
-// Its own request logging writes two lines, and the others write one.
-const app = Fastify({
-  logger: true,
-  logController: new LogController({ disableRequestLogging: true }),
-});
-app.addHook('onResponse', async ({ log, method, url }, { statusCode, elapsedTime }) => {
-  log.info({ method, path: url, status: statusCode, durationMs: elapsedTime }, 'request');
-});
-await app.register(jwt, {
-  secret: { public: publicKey },
-  verify: { algorithms: ['RS256'], allowedIss: env.AUTH_ISSUER, allowedAud: env.AUTH_AUDIENCE },
-});
-app.setErrorHandler((thrown: FastifyError | HttpError, { url }, reply) => {
-  const error =
-    thrown instanceof HttpError
-      ? thrown
-      : thrown.validation && new HttpError(400, 'request.invalid', thrown.message);
-  return error
-    ? reply.code(error.status).type('application/problem+json').send(problem(error, url))
-    : reply.send(thrown);
-});
-app.get('/health/ready', async () => ({}));
 
 await app.register(
   async (api) => {
@@ -107,4 +77,4 @@ await app.register(
   },
   { prefix: '/api/v1/tickets' },
 );
-await app.listen({ port: Number(env.PORT), host: '127.0.0.1' });
+await listen();

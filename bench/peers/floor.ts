@@ -1,9 +1,10 @@
 import { createServer, type IncomingMessage } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { pino } from 'pino';
-import { HttpError, problem, type Draft } from './desk.ts';
+import type { Draft } from './desk.ts';
 import { env } from './environment.ts';
 import { createTicket, listTickets, moveTicket, readTicket } from './plain-sql.ts';
+import { HttpError, problem } from './problems.ts';
 
 // No framework, no token check and no schema: what the database and node:http cost by themselves.
 

@@ -12,6 +12,7 @@ import {
   type Row,
 } from './desk.ts';
 import { boss, pool, queue } from './environment.ts';
+import { transaction } from './transaction.ts';
 
 // The desk on plain pg, with every statement prepared. Fastify and the floor use it.
 
@@ -39,21 +40,6 @@ async function run(
   ...values: unknown[]
 ): Promise<Row[]> {
   return (await on.query<Row>({ name, text: statements[name], values })).rows;
-}
-
-async function transaction(work: (client: pg.PoolClient) => Promise<object>): Promise<object> {
-  const client = await pool.connect();
-  try {
-    await client.query('begin');
-    const result = await work(client);
-    await client.query('commit');
-    return result;
-  } catch (thrown) {
-    await client.query('rollback');
-    throw thrown;
-  } finally {
-    client.release();
-  }
 }
 
 async function record(
