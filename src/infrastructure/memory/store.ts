@@ -35,23 +35,24 @@ function refuseWrite(): never {
 /** Transactions take turns, so every lock that a port promises is held without further ado. */
 export function createMemoryStore<R>(build: (session: MemorySession) => R): Store<R> {
   const tables = new Map<string, Entry<unknown>>();
+  const defined = new Set<string>();
   const sequences = new Map<string, number>();
   let effects: (() => void)[] = [];
   let turn: Promise<unknown> = Promise.resolve();
   let aborted = false;
 
-  function define<Row>(
-    source: PgTable | string,
-    given: Definition<Row> | Keys<Row> = {},
-  ): Entry<Row> {
+  /** One feature may open another's table for a join, also before its owner has defined it. */
+  function define<Row>(source: PgTable | string, given?: Definition<Row> | Keys<Row>): Entry<Row> {
     const name = typeof source === 'string' ? source : getTableName(source);
-    if (!tables.has(name)) {
-      const own = typeof given === 'function' ? { keys: given } : given;
-      const definition = typeof source === 'string' ? own : withConstraintsOf(source, own);
-      const table: Entry<Row> = { ...createTable(allKeys(definition)), name, definition, source };
-      tables.set(name, table as Entry<unknown>);
-    }
-    return tables.get(name) as Entry<Row>;
+    const known = tables.get(name) as Entry<Row> | undefined;
+    if (known && (!given || defined.has(name))) return known;
+    if (given) defined.add(name);
+    const own = typeof given === 'function' ? { keys: given } : (given ?? {});
+    const definition = typeof source === 'string' ? own : withConstraintsOf(source, own);
+    const made: Entry<Row> = { ...createTable(allKeys(definition)), name, definition, source };
+    const table = Object.assign(known ?? made, made);
+    tables.set(name, table as Entry<unknown>);
+    return table;
   }
 
   /** As in Postgres, a transaction whose statement was refused can only be rolled back. */

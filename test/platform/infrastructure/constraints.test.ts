@@ -158,3 +158,14 @@ test('a memory table may be defined by its keys alone', async () => {
   await store.transaction(async (books) => ok(books.put('a', { shelf: 's' })));
   expect([...store.reads.under('s')]).toEqual([{ shelf: 's' }]);
 });
+
+test("a memory table has its owner's keys, also if a join has opened it first", async () => {
+  const store = createMemoryStore((session) => ({
+    joined: session.table('books'),
+    owned: session.table('books', ({ shelf }) => [shelf]),
+  }));
+  const book = { id: 'a', shelf: 'top' };
+  await store.transaction(async ({ joined }) => ok(joined.insert(book.id, book)));
+  expect([...store.reads.owned.under('top')]).toEqual([book]);
+  expect(store.reads.joined.get('a')).toEqual(book);
+});
