@@ -72,6 +72,8 @@ function scriptOn(runtime: Runtime): Script {
 /** Runs `work` on the service's database, with its settings. The service runs the jobs it queues. */
 export async function runScript(work: (script: Script) => Promise<void>): Promise<void> {
   const settings = settingsOrExit('worker');
-  const runtime = await openRuntime(settings, () => siteOf(settings, settings.port));
+  // What a script prints is its result, and is often piped.
+  const log = { ...settings.log, toStderr: true };
+  const runtime = await openRuntime({ ...settings, log }, () => siteOf(settings, settings.port));
   await work(scriptOn(runtime)).finally(runtime.close);
 }

@@ -23,8 +23,10 @@ async function runImport(env, ...words) {
     'application/customers/create-customer': createCustomer,
   });
   const program = run(process.execPath, [script, ...words], { env, cwd: tmpdir() });
+  let printed = '';
+  program.child.stdout.on('data', (chunk) => (printed += chunk));
   program.child.stdin.end('Ann\nRefused\nThrown\nBob\n');
-  return { code: await program.exited, output: program.output() };
+  return { code: await program.exited, output: program.output(), printed };
 }
 
 const NAMES = `select queue from platform_schedules where definition = 'customer' order by 1`;
@@ -36,8 +38,9 @@ test("the recipe's script keeps each write that succeeds, with its jobs, and tel
   expect((await runImport(env, '--dry-run')).output).toContain('Bob: Odd.');
   expect(await sql(env.DATABASE_URL, NAMES)).toEqual([]);
 
-  const { code, output } = await runImport(env);
+  const { code, output, printed } = await runImport(env);
   expect(code).toBe(1);
+  expect([output, printed]).toEqual([expect.stringContaining('Script: done'), '']);
   expect(output).toMatch(
     /Refused was not imported: No\..*Thrown: Odd\..*Thrown was not imported.*Bob: Odd\./s,
   );
@@ -52,7 +55,7 @@ test("the recipe's script keeps each write that succeeds, with its jobs, and tel
 });
 
 test('with no database, where nothing would be kept, it does not start', async () => {
-  expect(await runImport({})).toEqual({
+  expect(await runImport({})).toMatchObject({
     code: 1,
     output: expect.stringContaining('DATABASE_URL: is required'),
   });

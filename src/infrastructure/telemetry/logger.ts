@@ -7,6 +7,7 @@ import { currentContext } from './request-context.ts';
 export interface LogSettings {
   readonly level: string;
   readonly pretty: boolean;
+  readonly toStderr?: boolean;
 }
 
 /** Names what it takes: errors from libraries hold requests, tokens and rows in other members. */
@@ -22,25 +23,30 @@ function describe(thrown: unknown, depth = 0): object {
   };
 }
 
-async function prettyOutput(): Promise<DestinationStream> {
-  const { default: pretty } = await import('pino-pretty');
-  return pretty({ singleLine: true, sync: true, ignore: 'pid,hostname,method,route,status' });
+async function outputFor({
+  pretty,
+  toStderr,
+}: LogSettings): Promise<DestinationStream | undefined> {
+  if (!pretty) return toStderr ? process.stderr : undefined;
+  const { default: prettily } = await import('pino-pretty');
+  const ignore = 'pid,hostname,method,route,status';
+  return prettily({ singleLine: true, sync: true, ignore, destination: toStderr ? 2 : 1 });
 }
 
 export async function createLogger(
-  { level, pretty }: LogSettings,
+  settings: LogSettings,
   output?: DestinationStream,
 ): Promise<Logger> {
   const logger: Logger = pino(
     {
-      level,
+      level: settings.level,
       serializers: { err: (thrown: unknown) => describe(reportable(thrown)) },
       mixin() {
         const context = currentContext();
         return context ? { traceId: context.traceId, correlationId: context.correlationId } : {};
       },
     },
-    output ?? (pretty ? await prettyOutput() : undefined),
+    output ?? (await outputFor(settings)),
   );
   return logger;
 }
