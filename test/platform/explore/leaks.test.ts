@@ -1,5 +1,6 @@
+import { z } from '@hono/zod-openapi';
 import { expect, test } from 'vitest';
-import { id, text } from '../../../src/api/shared/index.ts';
+import { id, pagingFields, text } from '../../../src/api/shared/index.ts';
 import { findLeak } from '../../support/explore/leaks.ts';
 import { missing, planted, refused } from '../../support/planted.ts';
 
@@ -91,4 +92,51 @@ test('passes the right form, with its numbers from one sequence', async () => {
 
 test('finds rows that follow a person into another tenant', async () => {
   expect(await findLeak('/planted', { by: 'tenant', ...things('user') })).toMatch(/ann at globex/);
+});
+
+/** A list with pages, which logs each read. The page that `fault` names has no owner in its query. */
+const loggedPages = (fault) =>
+  planted(`${TABLES}; create table reads (owner text)`, {
+    'POST /planted': {
+      body: { text: words },
+      creates: 'planted',
+      run: async ({ text }, { sql, newId, user }) =>
+        (
+          await sql(
+            'insert into things (id, owner, text) values ($1, $2, $3) returning id',
+            newId(),
+            user,
+            text,
+          )
+        )[0],
+    },
+    'GET /planted': {
+      readOnly: false,
+      query: pagingFields(id()),
+      shows: { nextCursor: z.string().nullable() },
+      async run({ limit = 25, cursor = null }, { sql, user }) {
+        await sql('insert into reads values ($1)', user);
+        const isFaulty = fault === (cursor ? 'a later page' : 'the first page');
+        const rows = await sql(
+          `select id, text from things where (owner = $1 or ${isFaulty}) and ($2::uuid is null or id < $2) order by id desc`,
+          user,
+          cursor,
+        );
+        const last = rows.length > limit && JSON.stringify(rows[limit - 1].id);
+        const nextCursor = last ? Buffer.from(last).toString('base64url') : null;
+        return { items: rows.slice(0, limit), nextCursor };
+      },
+    },
+  });
+
+test.for(['the first page', 'a later page'])(
+  'finds a leak in a logged list, on %s',
+  async (fault) => {
+    const report = await findLeak('/planted', { by: 'user', ...loggedPages(fault) });
+    expect(report).toMatch(/depends on what/);
+  },
+);
+
+test('passes a logged list that is right', async () => {
+  expect(await findLeak('/planted', { by: 'user', ...loggedPages() })).toBeUndefined();
 });
