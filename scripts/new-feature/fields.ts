@@ -1,5 +1,6 @@
 import { closest } from 'fastest-levenshtein';
 import { err, ok, Result } from 'neverthrow';
+import { isBound, withBounds } from './bounds.ts';
 import { camel, capital, kebab } from './names.ts';
 import { findTarget } from './references.ts';
 import { modifiers, types, type Field, type Scope, type Type } from './spec.ts';
@@ -59,10 +60,10 @@ function parseField(word: string, scope: Scope): Result<Field, string> {
     const fault = type ? `"${type}" is not a type` : 'It needs a type';
     return err(`${fault}. Type ${given}:${likely}, or one of ${types.join(', ')}.`);
   }
-  const stray = options.find((option) => !isAmong(modifiers, option));
+  const stray = options.find((option) => !isAmong(modifiers, option) && !isBound(option));
   if (stray !== undefined)
     return err(
-      `"${stray}" is not a modifier. Type ${closest(stray, modifiers)}, or one of ${modifiers.join(', ')}.`,
+      `"${stray}" is not a modifier. Type ${closest(stray, modifiers)}, or one of ${modifiers.join(', ')}, min=1, max=5.`,
     );
   if (detail !== undefined && type !== 'enum' && type !== 'ref')
     return err(`Only enum and ref take a "=". Type ${given}:${type}`);
@@ -89,9 +90,11 @@ function parseField(word: string, scope: Scope): Result<Field, string> {
     filter: has('filter'),
     sort: has('sort'),
   };
-  return type === 'ref'
-    ? findTarget(kebab(detail ?? given), scope).map((target) => ({ ...field, target }))
-    : ok(field);
+  return withBounds(field, options.filter(isBound)).andThen((bounded) =>
+    type === 'ref'
+      ? findTarget(kebab(detail ?? given), scope).map((target) => ({ ...bounded, target }))
+      : ok(bounded),
+  );
 }
 
 export function parseFields(given: readonly string[], scope: Scope): Result<Field[], string> {

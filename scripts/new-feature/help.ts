@@ -22,6 +22,8 @@ Modifiers
   unique      within the scope
   filter      lists take ?field=value
   sort        lists take ?sort=field and ?sort=-field
+  min=1       the least value of an int, or the fewest characters of a text
+  max=5       the most. abstract:text:max=4000, score:int:min=1:max=5
 
 Scopes
   user        each caller has their own. The default

@@ -47,5 +47,5 @@ addFeature({
 console.log(`${files.map(({ path }) => `  ${path}\n`).join('')}  drizzle/${folder}/
 
 The feature is registered, at /api/v1/${folder}. Try it: npm test -- ${folder}
-After a change to its table: npm run db:generate -- ${folder}
+After a change to its table: npm run db:generate -- ${folder} --name what_changes
 After a change to its routes: npm run openapi`);

@@ -14,6 +14,7 @@ export const types = [
   'ref',
 ] as const;
 export const modifiers = ['optional', 'unique', 'filter', 'sort'] as const;
+export const MOST_CHARACTERS = 200;
 export const scopes = ['user', 'tenant', 'shared'] as const;
 
 export type Type = (typeof types)[number];
@@ -35,7 +36,9 @@ export interface Field extends Readonly<Record<(typeof modifiers)[number], boole
   /** Those of an enum. */
   readonly values: readonly string[];
   readonly target?: Target;
-  readonly maxLength?: number;
+  /** The bounds of an int, or of a text's length. */
+  readonly min?: number;
+  readonly max?: number;
   /** For the API's documents, as JSON. */
   readonly example?: string;
 }
@@ -64,7 +67,7 @@ export const starterFields: readonly Field[] = [
     name: 'reference',
     optional: true,
     unique: true,
-    maxLength: 50,
+    max: 50,
     example: '"A-17"',
   },
 ];

@@ -3,6 +3,9 @@ import { modifiers, scopes, types } from '../../scripts/new-feature/spec.ts';
 import { diceFor } from '../support/stores-agree/dice.ts';
 import { cloneProject } from './clone.ts';
 
+const DEPOT = `depot city:text:unique code:text:min=2:max=3:sort notes:text:max=4000:optional
+  floor:int:min=-1:max=3:unique:filter --scope tenant`.split(/\s+/);
+
 const PARCEL = `parcel depot:ref weightGrams:int:sort value:decimal fragile:bool:filter
   stage:enum=held,in_transit:filter shipOn:date:optional:sort seenAt:instant:optional
   city:text:unique contact:email --scope tenant`.split(/\s+/);
@@ -27,7 +30,7 @@ function fieldsBy(dice) {
 test('generated features and a new decision record pass the checks untouched', async () => {
   const clone = cloneProject();
   const dice = await diceFor(Number(process.env.GENERATOR_SEED ?? 9457));
-  await clone.script('new:feature', 'depot', 'city:text:unique', '--scope', 'tenant');
+  await clone.script('new:feature', ...DEPOT);
   await clone.script('new:feature', ...PARCEL);
   await clone.script('new:feature', 'trial-entry', ...fieldsBy(dice), '--scope', dice.pick(scopes));
   await clone.script('new:adr', 'Entries [are] final');
@@ -41,11 +44,16 @@ test('generated features and a new decision record pass the checks untouched', a
   await clone.succeeds('npx', 'eslint', '--no-warn-ignored', ...changed);
   await clone.succeeds('npx', 'tsc', '--build', 'src');
   const paths = 'STORES_AGREE_PATHS=/depots|/parcels|/trial-entries';
-  const files = ['parcels', 'trial-entries', 'guards/generated', 'guards/stores-agree'];
+  const files = ['depots', 'parcels', 'trial-entries', 'guards/generated', 'guards/stores-agree'];
   expect(await clone.succeeds('env', paths, 'npm', 'test', '--', ...files)).toMatch(
-    /Test Files {2}6 passed/,
+    /Test Files {2}8 passed/,
   );
   await clone.script('openapi:breaking', 'HEAD');
+  expect(
+    JSON.parse(clone.read('docs/api/openapi.v1.json')).components.schemas.NewDepot,
+  ).toMatchObject({
+    properties: { code: { minLength: 2, maxLength: 3 }, floor: { minimum: -1, maximum: 3 } },
+  });
 
   await clone.refuses('new:feature', ['trial-entry'], /already taken/);
   await clone.refuses('new:feature', ['crate', 'depot:ref'], /cross scopes.*Type --scope tenant/);

@@ -79,7 +79,7 @@ test("the sample of the first release gains the desk's settings and jobs, with i
   expect(await service.script('test', 'desk/closing')).toMatch(/Test Files {2}1 passed/);
 });
 
-test('a service from the second release upgrades by its own script, and can then drop the sample', async () => {
+test('a service from the second release upgrades by its own script, drops the sample, and refers to its old feature', async () => {
   const template = cloneProject({ history: true });
   const service = serviceFrom('6607ac4');
   await service.script('init', 'acme');
@@ -99,8 +99,8 @@ test('a service from the second release upgrades by its own script, and can then
   service.commit();
 
   await service.script('init', 'acme', '--remove-sample');
+  await service.script('new:feature', 'reminder', 'invoice:ref');
   await service.script('typecheck');
-  expect(await service.script('test', 'api/invoices', 'api/orders', 'repeat')).toMatch(
-    /Test Files {2}4 passed/,
-  );
+  const files = ['api/invoices', 'api/reminders', 'api/orders', 'repeat'];
+  expect(await service.script('test', ...files)).toMatch(/Test Files {2}5 passed/);
 });

@@ -1,5 +1,5 @@
 import { capital } from '../names.ts';
-import { owners, type Field, type Spec } from '../spec.ts';
+import { MOST_CHARACTERS, owners, type Field, type Spec } from '../spec.ts';
 import { codeOf, kindOf, namesOf } from './kinds.ts';
 import { fromTargets, having, lines, list, quoted, scopeOf, source, when } from './source.ts';
 
@@ -109,7 +109,7 @@ export function domainFile(spec: Spec): string {
     lines(
       texts.map(
         (field) =>
-          `export const ${namesOf(field).length} = { min: 1, max: ${field.maxLength ?? 200} };`,
+          `export const ${namesOf(field).length} = { min: ${field.min ?? 1}, max: ${field.max ?? MOST_CHARACTERS} };`,
       ),
     ),
     ...texts

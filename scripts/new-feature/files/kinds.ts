@@ -1,6 +1,7 @@
+import { rangeOf } from '../bounds.ts';
 import { capital, fillIn, kebab } from '../names.ts';
 import type { Field } from '../spec.ts';
-import { quoted } from './source.ts';
+import { quoted, when } from './source.ts';
 
 export const columnOf = ({ name }: Pick<Field, 'name'>): string => kebab(name).replaceAll('-', '_');
 
@@ -44,6 +45,9 @@ export function kindOf(field: Field): Kind {
     field.target ? fillIn(template, field.target.names) : '';
   // Only a sort needs an order that is the same on every database.
   const text = `${field.sort ? 'plainText' : 'text'}(${column})`;
+  const { min, max } = rangeOf(field);
+  const fits = (length: number): boolean => length >= min && length <= max;
+  const bounds = `${when(field.min !== undefined, `.min(${min})`)}${when(field.max !== undefined, `.max(${max})`)}`;
 
   const kinds: Record<Field['type'], Kind> = {
     text: {
@@ -51,17 +55,20 @@ export function kindOf(field: Field): Kind {
       column: `${text}.$type<${type}>()`,
       input: `checked(${parser}, ${length})`,
       output: 'z.string()',
-      example: field.example ?? quoted(`Some ${words}`),
-      sample: (n) => `\`${capital(words)} \${${n}}\``,
+      example: field.example ?? quoted(`Some ${words}`.slice(0, max).trim().padEnd(min, '.')),
+      sample: (n) =>
+        fits(words.length + 2)
+          ? `\`${capital(words)} \${${n}}\``
+          : `String(${n}).padStart(${min}, 'A')`,
     },
     int: {
       type: 'number',
       column: `integer(${column})`,
-      input: 'z.int32()',
+      input: `z.int32()${bounds}`,
       query: 'intInQuery',
       output: 'z.int()',
-      example: '250',
-      sample: (n) => `9 + ${n}`,
+      example: String(Math.max(min, Math.min(250, max))),
+      sample: (n) => `${Math.max(min, Math.min(9, max - 9))} + ${n}`,
     },
     decimal: {
       type: 'string',

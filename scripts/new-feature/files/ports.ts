@@ -101,8 +101,8 @@ export function portsFile(spec: Spec): string {
     ),
     `export interface __Thing__Repositories {\n${lines('readonly __things__: __Thing__Repository;', [...new Set(others)])}\n}`,
     `export type __Thing__Context = Context<__Thing__Repositories>;
-    /** A read has no transaction, so it cannot publish or enqueue. */
-    export type __Thing__ReadContext = LookupContext<__Thing__Repositories>;`,
+    /** A read cannot publish or enqueue. It asks for no lookups, so a write can call it too. */
+    export type __Thing__ReadContext = Omit<LookupContext<__Thing__Repositories>, 'lookups'>;`,
   ];
   return source(
     [

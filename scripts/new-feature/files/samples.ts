@@ -1,3 +1,4 @@
+import { rangeOf } from '../bounds.ts';
 import type { Field, Spec } from '../spec.ts';
 import { kindOf, namesOf } from './kinds.ts';
 import { fromTargets, having, lines, refsOf, source, when } from './source.ts';
@@ -6,8 +7,11 @@ import { fromTargets, having, lines, refsOf, source, when } from './source.ts';
 
 const MOST_ROWS = 5;
 
-const choicesOf = ({ type, values }: Field): number =>
-  type === 'bool' || type === 'ref' ? 2 : type === 'enum' ? values.length : Infinity;
+function choicesOf(field: Field): number {
+  const { type, values } = field;
+  if (type === 'int') return rangeOf(field).max - rangeOf(field).min + 1;
+  return type === 'bool' || type === 'ref' ? 2 : type === 'enum' ? values.length : Infinity;
+}
 
 /** A unique field with few values allows few rows, and what is referred to may have such a field. */
 export const rowCountOf = (spec: Spec): number =>

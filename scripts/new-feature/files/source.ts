@@ -20,13 +20,12 @@ export function sqlName(template: string, { names }: Spec): string {
   return name.length <= 63 ? name : `${name.slice(0, 56)}_${hash('sha256', name).slice(0, 6)}`;
 }
 
-/** The scope as a parameter, as an argument, and as a field of `entity`. Each is empty if it is shared. */
-export function scopeOf({ scope }: Spec): Record<'parameter' | 'name' | 'ofEntity', string> {
+/** The scope as a parameter, and as an argument. Each is empty if it is shared. */
+export function scopeOf({ scope }: Spec): Record<'parameter' | 'name', string> {
   const { field, type } = owners[scope];
   return {
     parameter: when(field, `${field}: ${type}`),
     name: field,
-    ofEntity: when(field, `entity.${field}`),
   };
 }
 

@@ -3,6 +3,8 @@ import {
   fillPlaceholders,
   getTableColumns,
   sql,
+  type Column,
+  type DriverValueEncoder,
   type SQL,
   type SQLWrapper,
   type Table,
@@ -18,16 +20,26 @@ interface Preparable<Statement> {
 /** A statement is named for its text, so that two can never claim one name. */
 export const nameFor = (text: string): string => hash('sha256', text, 'base64url');
 
+const MOST_SHAPES = 500;
+
 /**
  * Builds a statement on first use and keeps it. Drizzle then skips writing the SQL, and Postgres
- * skips parsing it: together that is more than half the cost of a small query.
+ * skips parsing it: together that is more than half the cost of a small query. `build` may take what
+ * decides the SQL, such as a list's order, as plain data. Each such shape is a statement of its own.
  */
-export function prepared<Statement>(build: () => Preparable<Statement>): () => Statement {
-  let statement: Statement | undefined;
-  return () => {
-    if (statement) return statement;
-    const query = build();
-    return (statement = query.prepare(nameFor(query.toSQL().sql)));
+export function prepared<Statement, Shape extends unknown[] = []>(
+  build: (...shape: Shape) => Preparable<Statement>,
+): (...shape: Shape) => Statement {
+  const statements = new Map<string, Statement>();
+  return (...shape) => {
+    const key = JSON.stringify(shape);
+    const known = statements.get(key);
+    if (known) return known;
+    const query = build(...shape);
+    const statement = query.prepare(nameFor(query.toSQL().sql));
+    if (statements.size === MOST_SHAPES) statements.clear();
+    statements.set(key, statement);
+    return statement;
   };
 }
 
@@ -53,10 +65,16 @@ export function raw<Row>(
 
 export const param = (name: string): ReturnType<typeof sql.placeholder> => sql.placeholder(name);
 
+/** Drizzle hands a placeholder's null to the column, which may throw, or write it as JSON. */
+const keepingNull = (column: Column): DriverValueEncoder<unknown, unknown> => ({
+  mapToDriverValue: (value) =>
+    value === null && !column.notNull ? null : column.mapToDriverValue(value),
+});
+
 /** A placeholder for each column that the database does not fill itself, named like the column. */
 export function paramsFor<T extends Table>(table: T): Record<keyof T['$inferInsert'], SQL> {
-  const entries = Object.entries(getTableColumns(table))
-    .filter(([, column]) => !column.generatedIdentity)
-    .map(([name, column]) => [name, sql`${sql.param(param(name), column)}`]);
+  const entries = Object.entries<Column>(getTableColumns(table))
+    .filter(([, column]) => !column.generatedIdentity && !column.generated)
+    .map(([name, column]) => [name, sql`${sql.param(param(name), keepingNull(column))}`]);
   return Object.fromEntries(entries) as Record<keyof T['$inferInsert'], SQL>;
 }
