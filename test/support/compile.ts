@@ -3,8 +3,11 @@ import { cpSync, readdirSync, symlinkSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { scratchFolder } from './scratch.ts';
 
+/** The build uses 7. The lint uses 6, and so may an editor. */
+const compilers = { 7: '@typescript/native', 6: 'typescript' };
+
 /** Type-checks a copy of these layers with the files added. `errorsIn` gives each file's errors. */
-export function compile(files, layers) {
+export function compile(files, layers, version = 7) {
   const folder = scratchFolder(
     Object.fromEntries(Object.entries(files).map(([name, code]) => [`src/${name}.ts`, code])),
   );
@@ -12,7 +15,7 @@ export function compile(files, layers) {
     cpSync(path, join(folder, path), { recursive: true });
   symlinkSync(resolve('node_modules'), join(folder, 'node_modules'));
   const tsc = [
-    resolve('node_modules/@typescript/native/bin/tsc'),
+    resolve('node_modules', compilers[version], 'bin/tsc'),
     '--build',
     ...layers.map((layer) => `src/${layer}`),
   ];

@@ -45,11 +45,17 @@ type AllMethods<T, E extends Failure, W extends Warning> = KeepingWarnings<T, E,
   Omit<Ok<Won<T, W>, Lost<E, W>>, 'value' | 'isOk' | 'isErr' | typeof Symbol.iterator>;
 
 interface Yieldable<Step, T> {
-  /** `yield* outcome` notes the warnings, then gives the value or stops. */
-  [Symbol.iterator](): Generator<Step, T>;
-  /** Lets it pass for a Result, whose iterator has other types. `yield*` never takes this one. */
+  /** Lets it pass for a Result, whose iterator has other types. */
   // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- that is its purpose
-  [Symbol.iterator]<OfAResult>(): OfAResult;
+  [Symbol.iterator]<OfAResult = Generator<Step, T>>(): OfAResult;
+  /** `yield* outcome` notes the warnings, then gives the value or stops. */
+  [Symbol.iterator](): OwnIterator<Step, T>;
+}
+
+/** Inference reads the last overload. It must learn from it for an Iterable, and not for a Result. */
+interface OwnIterator<Step, T> extends Iterator<Step, T> {
+  /** Never there. Only with a member that a Generator lacks does the compiler see no likeness. */
+  readonly isNoGenerator: true;
 }
 
 interface KeepingWarnings<T, E extends Failure, W extends Warning> {

@@ -8,26 +8,30 @@ const SHORT = 400;
 // Each test compiles whole layers, while other files keep the processor busy.
 vi.setConfig({ testTimeout: 180_000 });
 
-test('correct programs compile, and each mistake gets one short message that names it', () => {
-  const recipes = ['partners', 'server-sent-events', 'erasing'].flatMap(codeIn);
-  const { errorsIn } = compile(
-    Object.fromEntries([
-      ...recipes,
-      ...Object.entries(correct).map(([name, code]) => [`api/correct-${name}`, code]),
-      ...Object.entries(mistaken).map(([name, [code]]) => [`api/${name}`, code]),
-    ]),
-    ['api'],
-  );
+test.for([7, 6])(
+  'under TypeScript %i, each mistake alone gets one short message that names it',
+  (version) => {
+    const recipes = ['partners', 'server-sent-events', 'erasing'].flatMap(codeIn);
+    const { errorsIn } = compile(
+      Object.fromEntries([
+        ...recipes,
+        ...Object.entries(correct).map(([name, code]) => [`api/correct-${name}`, code]),
+        ...Object.entries(mistaken).map(([name, [code]]) => [`api/${name}`, code]),
+      ]),
+      ['api'],
+      version,
+    );
 
-  for (const [name] of recipes) expect.soft(errorsIn(name), name).toEqual([]);
-  for (const name of Object.keys(correct))
-    expect.soft(errorsIn(`api/correct-${name}`), name).toEqual([]);
-  for (const [name, [, message, length = SHORT]] of Object.entries(mistaken)) {
-    const errors = errorsIn(`api/${name}`);
-    expect.soft(errors, name).toEqual([expect.stringMatching(message)]);
-    expect.soft(errors.join().length, errors.join()).toBeLessThan(length);
-  }
-});
+    for (const [name] of recipes) expect.soft(errorsIn(name), name).toEqual([]);
+    for (const name of Object.keys(correct))
+      expect.soft(errorsIn(`api/correct-${name}`), name).toEqual([]);
+    for (const [name, [, message, length = SHORT]] of Object.entries(mistaken)) {
+      const errors = errorsIn(`api/${name}`);
+      expect.soft(errors, name).toEqual([expect.stringMatching(message)]);
+      expect.soft(errors.join().length, errors.join()).toBeLessThan(length);
+    }
+  },
+);
 
 test('no layer can import outward or sideways, and the failed check leaves nothing in src', () => {
   const imports = {

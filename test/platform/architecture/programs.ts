@@ -119,6 +119,15 @@ export const correct = {
     `return yield* inField(['a'], recover(other(1, context), forbidden, () => invalidInput()));`,
     { errors: '[invalidInput]' },
   ),
+  'outcome-in-field': program(`return yield* inField(['a'], await other(1, context));`),
+  'outcome-recovered': program(
+    `return yield* recover(await other(1, context), forbidden, () => ({ sum: 0 }));`,
+    { errors: '[]' },
+  ),
+  'outcome-in-own-helper': program(
+    `function* all<S, T>(steps: Iterable<S, T>) { return yield* steps; }
+    return yield* all(await other(1, context));`,
+  ),
   'typed-meta': program(
     `sized({ meta: { size: 'large', count: 2 } }).meta.size satisfies 'small' | 'large';`,
     harmless,
