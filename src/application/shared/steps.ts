@@ -1,5 +1,5 @@
-import type { Err } from 'neverthrow';
-import type { ErrorDeclaration, Warning } from '../../domain/shared/declaration.ts';
+import { err, type Err } from 'neverthrow';
+import type { ErrorDeclaration, Failure, Warning } from '../../domain/shared/declaration.ts';
 import type { FieldPath, Place } from '../../domain/shared/fault.ts';
 import {
   stepsIn,
@@ -76,7 +76,7 @@ export const below = <T extends Partial<Place>>(parent: FieldPath, located: T): 
   field: [...parent, ...(located.field ?? [])],
 });
 
-/** For one item of a bulk: the step's warnings point below this field. */
+/** For one item of a bulk: the step's warnings and its error point below this field. */
 export function inField<S extends Step | Waits, T>(
   field: FieldPath,
   steps: Steps<S, T>,
@@ -85,5 +85,7 @@ export function inField(
   field: FieldPath,
   steps: Steps<Step, unknown>,
 ): AsyncGenerator<Step, unknown> {
-  return relay(steps, (step) => ('error' in step ? step : below<Warning>(field, step)));
+  return relay(steps, (step) =>
+    'error' in step ? err(below<Failure>(field, step.error)) : below<Warning>(field, step),
+  );
 }

@@ -801,6 +801,10 @@ export interface components {
             traceId: string;
             /** @description The reference to quote when asking for help. */
             correlationId: string;
+            /** @description The body field, as a JSON Pointer in fragment form. */
+            pointer?: string;
+            /** @description The path or query parameter. */
+            parameter?: string;
             errors?: components["schemas"]["FieldError"][];
         };
         Links: {

@@ -73,7 +73,7 @@ export interface Particulars {
   readonly active?: boolean;
 }
 
-export interface FailureParticulars extends Particulars {
+export interface FailureParticulars extends Particulars, Partial<Place> {
   readonly faults?: readonly Fault[];
 }
 

@@ -10,6 +10,8 @@ const badFormat = (cause: string): Result<never, Flaw> =>
 /** Reads a moment in time, to the millisecond. Anything that would need a guess is refused. */
 export function parseInstant(text: string): Result<Date, Flaw> {
   if (/^\d{4}-\d\d-\d\d$/.test(text)) return badFormat('A date alone needs a time and a zone.');
+  if (/:\d\d(\.\d+)? \d\d(:?\d\d)?$/.test(text))
+    return badFormat('The offset has no sign. In a URL, a + must be sent as %2B.');
   const parts = DATE_TIME.exec(text);
   if (!parts) return badFormat('Not an ISO 8601 date and time, so its meaning is ambiguous.');
 

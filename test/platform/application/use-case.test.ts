@@ -80,7 +80,7 @@ test.each([
   expect(await run()).toEqual(outcome);
 });
 
-test("inField moves an item's warnings, also those before its error", async () => {
+test("inField moves an item's warnings and its error", async () => {
   const run = useCase(async function* () {
     yield* inField(['items', 0], succeed(1, [{ ...first, field: ['title'] }]));
     yield* inField(['items', 1], failing());
@@ -89,6 +89,7 @@ test("inField moves an item's warnings, also those before its error", async () =
     ['items', 0, 'title'],
     ['items', 1],
   ]);
+  expect((await run()).error.error.field).toEqual(['items', 1]);
 });
 
 test('a plain generator can yield an Outcome, and its failure keeps its warnings', async () => {

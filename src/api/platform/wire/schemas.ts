@@ -73,6 +73,8 @@ export const problemSchema = z
     severity: z.literal('error'),
     traceId: z.string(),
     correlationId: z.string().describe('The reference to quote when asking for help.'),
+    pointer,
+    parameter,
     errors: z.array(fieldError).optional(),
   })
   .meta({ id: 'Problem', description: 'What all problems have in common (RFC 9457).' });

@@ -131,6 +131,7 @@ export function toWireProblem(
     dateTime,
     traceId: origin.traceId,
     correlationId: origin.correlationId,
+    ...locate(failure, origin),
     active: failure.active,
     meta: failure.meta,
     errors: faults
