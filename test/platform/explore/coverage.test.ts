@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { text } from '../../../src/api/shared/index.ts';
+import { id, text } from '../../../src/api/shared/index.ts';
 import { findLeak } from '../../support/explore/leaks.ts';
 import { findRace } from '../../support/explore/races.ts';
 import { missing, planted, refused } from '../../support/planted.ts';
@@ -48,3 +48,46 @@ test.for(Object.keys(finders))(
     ]);
   },
 );
+
+/** A meter takes readings until it is retired, and a report reads them under another path. */
+const metering = (reportLeaks) =>
+  planted(
+    `create table meters (id uuid, owner text, retired bool default false);
+    create table readings (owner text, text text)`,
+    {
+      'POST /meters': {
+        creates: 'meters',
+        run: async (_, { sql, newId, user }) =>
+          (await sql('insert into meters values ($1, $2) returning id', newId(), user))[0],
+      },
+      'POST /meters/{id}/retire': {
+        run: async (_, { sql, user }) =>
+          void (await sql('update meters set retired = true where owner = $1', user)),
+      },
+      'POST /readings': {
+        body: { meterId: id(), text: text({ min: 1, max: 20 }) },
+        async run({ meterId, text }, { sql, user }) {
+          const [meter] = await sql(
+            'select * from meters where id = $1 and owner = $2',
+            meterId,
+            user,
+          );
+          if (!meter || meter.retired) return refused();
+          await sql('insert into readings values ($1, $2)', user, text);
+        },
+      },
+      'GET /report': {
+        run: (_, { sql, user }) =>
+          sql(`select text from readings where owner = $1 or ${reportLeaks} order by text`, user),
+      },
+    },
+  );
+
+test("a search for leaks takes several paths, and outlasts another feature's spoiling command", async () => {
+  const paths = ['/readings', '/report'];
+  await expect(findLeak('/report', { by: 'user', ...metering(true) })).rejects.toThrow(
+    'Give a list',
+  );
+  expect(await findLeak(paths, { by: 'user', ...metering(true) })).toMatch(/get\("report"\)/);
+  expect(await findLeak(paths, { by: 'user', ...metering(false) })).toBeUndefined();
+});

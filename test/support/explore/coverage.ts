@@ -1,7 +1,8 @@
 import { beyondReach } from '../stores-agree/own.ts';
 
 const CURE = `Give the endpoint's schema a valid example, or give the test what it lacks:
-\`claims\`, \`callers\`, \`ports\`, or starting data with \`given\`. See docs/recipes/races-and-leaks.md.`;
+\`claims\`, \`callers\`, \`ports\`, or starting data with \`given\`. If another feature's endpoint
+spoils the data, put its id in \`ignore\`. See docs/recipes/races-and-leaks.md.`;
 
 /** A write has succeeded if it has stored something, also where its job then failed. */
 export const succeeded = ({ operation, answer, stored }) =>
@@ -34,7 +35,11 @@ export function openCoverage(operations, isEnough = succeeded) {
   function conclude(path) {
     if (!hasWritten()) {
       const answers =
-        writes.length > 0 ? writes.map(lineFor) : ['  It has no endpoint that writes.'];
+        writes.length > 0
+          ? writes.map(lineFor)
+          : [
+              "  It has no endpoint that writes. Give a list, with the path that writes what it reads: ['/a', '/b'].",
+            ];
       throw new Error(
         [`No write to ${path} succeeded, so nothing was tested.`, ...answers, CURE].join('\n'),
       );

@@ -52,16 +52,18 @@ export const listsOf = ({ all, atStart }) =>
 const requiredIn = ({ properties, required }) =>
   Object.fromEntries(required.map((name) => [name, properties[name]]));
 
-/** The service on Postgres, with the operations under `path` as its `own`. */
+/** The service on Postgres, with the operations under `path`, or a list of paths, as its `own`. */
 export async function openService(path, { given, ignore = [], env, ports, routes, features }) {
   const all = operationsOf({ routes, features })
     .filter(({ id }) => !ignore.includes(id))
     // A later version serves the same operation again.
     .filter(({ id }, at, others) => others.findIndex((one) => one.id === id) === at)
     .map(withPlainOptions);
-  const start = withoutVersion(path.replace(/^\/?/, '/'));
-  const own = all.filter((one) => withoutVersion(one.path).startsWith(start));
-  if (own.length === 0) throw new Error(`No endpoint's path begins with ${start}`);
+  const starts = [path].flat().map((one) => withoutVersion(one.replace(/^\/?/, '/')));
+  const isUnder = (start, one) => withoutVersion(one.path).startsWith(start);
+  const own = all.filter((one) => starts.some((start) => isUnder(start, one)));
+  const empty = starts.find((start) => !own.some((one) => isUnder(start, one)));
+  if (empty) throw new Error(`No endpoint's path begins with ${empty}`);
 
   const { api, aliases, send } = await openStore('postgres', { env, ports, routes, features });
   const fixed = await given?.(api);

@@ -1,4 +1,5 @@
 import { freeFieldsOf, isOpen, varied } from '../../stores-agree/fields.ts';
+import { makesSomething } from '../../stores-agree/operations.ts';
 import { paramsAt } from '../../stores-agree/seen.ts';
 import { listsOf } from '../service.ts';
 
@@ -33,7 +34,14 @@ export async function supply(service, game, by) {
   const { owner, stranger, seen, steps, planFor, play, playTwin } = game;
   for (const list of listsOf(service)) await playTwin(await play(owner, planFor(list)));
 
-  for (const operation of [...suppliers, ...suppliers, ...suppliers]) {
+  // A command such as "retire" may spoil all that there is, so the last things made are left as they are.
+  const makers = suppliers.filter(makesSomething);
+  for (const operation of [
+    ...suppliers,
+    ...suppliers,
+    ...suppliers,
+    ...(makers.length < suppliers.length ? [...makers, ...makers] : []),
+  ]) {
     const planned = planFor(operation);
     let step = await play(owner, planned);
     const needsAdmin = step.answer.status === 403;
