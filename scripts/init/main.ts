@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { identity } from '../../src/api/shared/identity.ts';
+import { openLintRecord } from '../lint-record.ts';
 import { readOrigin, writeOrigin, type Origin } from '../origin.ts';
 import { edit, format, refuse, run, runNode } from '../shell.ts';
 import { helpOlderUpgrade } from '../upgrade/steps/older-upgrade.ts'; // template
@@ -71,6 +72,8 @@ try {
   // So that "git commit -a" takes the new files too.
   run('git', 'add', '--intent-to-add', '--ignore-removal', '.');
   helpOlderUpgrade(); // template
+  // The template's CI has linted these, so the first lint need not. The service's CI lints them all.
+  if (isFirst) openLintRecord().add(listed().filter((path) => /\.[jt]sx?$/.test(path)));
 } catch (thrown) {
   run('git', 'reset', '--hard');
   run('git', 'clean', '--force', '-d');

@@ -50,6 +50,20 @@ async function expectNoParts(service) {
       .toEqual([]);
 }
 
+/** The template's files are passed over, and a file is linted again when what it imports has changed. */
+async function expectLintOfChanges(service) {
+  const linted = /Linted (\d+) files/.exec(await service.script('lint'))[1];
+  expect(Number(linted)).toSatisfy((count) => count > 15 && count < 50);
+  const ports = 'src/application/invoices/ports.ts';
+  const before = service.read(ports);
+  service.write(ports, before.replace(/(remove\(.*Promise<)void/, '$1WriteResult'));
+  expect(await service.attempt('npm', 'run', 'lint')).toEqual({
+    code: 1,
+    output: expect.stringMatching(/delete-invoice.ts\n.*must-use-result/),
+  });
+  service.write(ports, before);
+}
+
 /** `during` runs the service for the time of some work, always on the same database. */
 async function onOneDatabase({ folder }) {
   const postgres = await startTemporaryPostgres(['fsync=off']);
@@ -103,7 +117,9 @@ test('a minimal service passes every check, serves, and takes a part later', asy
   await service.script('openapi');
   service.commit();
 
-  for (const check of ['format:check', 'typecheck', 'lint', 'knip']) await service.script(check);
+  for (const check of ['format:check', 'typecheck', 'knip']) await service.script(check);
+  await service.script('lint', '--no-cache');
+  await expectLintOfChanges(service);
   expect(await service.script('test')).toContain('Every code that your endpoints list');
   // Those that can depend on which parts there are. This project's own run has all the others.
   await service.script('test:platform', ...DEPEND_ON_PARTS.split(' '));
