@@ -25,7 +25,7 @@ export default defineConfig({
     // A second run need not compile what has not changed.
     fsModuleCache: true,
     fsModuleCachePath: '.cache/vitest',
-    setupFiles: './test/support/equality.ts',
+    setupFiles: ['./test/support/load-drizzle.ts', './test/support/equality.ts'],
     maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 60_000,

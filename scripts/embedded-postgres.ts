@@ -1,8 +1,9 @@
-import { execFileSync, spawn, type ChildProcess } from 'node:child_process';
+import { execFile, spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { chownSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { promisify } from 'node:util';
 import { installedPrograms, owner, packagedPrograms } from './postgres-programs.ts';
 
 export { isRoot } from './postgres-programs.ts';
@@ -47,7 +48,7 @@ export async function startEmbeddedPostgres(
   const options = { ...owner, cwd: folder, env: { ...process.env, LC_ALL: 'C' } };
   if (!existsSync(data)) {
     writeFileSync(join(folder, 'password'), 'postgres', { mode: 0o644 });
-    execFileSync(
+    await promisify(execFile)(
       join(programs, 'initdb'),
       [
         '-D',

@@ -14,6 +14,7 @@ export const owner = isRoot ? { uid: 65_534, gid: 65_534 } : undefined;
 export function installedPrograms(path = process.env.PATH ?? ''): string | undefined {
   return [...path.split(delimiter), `/usr/lib/postgresql/${VERSION}/bin`]
     .map((bin) => resolve(bin))
+    .filter((bin) => process.platform === 'win32' || existsSync(join(bin, 'postgres')))
     .find((bin) => {
       const { output } = spawnSync(join(bin, 'postgres'), ['--version'], owner);
       return String(output).includes(`(PostgreSQL) ${VERSION}.`);

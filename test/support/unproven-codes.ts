@@ -1,5 +1,3 @@
-import { isReleased, routesWith } from '../../src/platform/catalogue.ts';
-import { isTemplates } from './owners.ts';
 import { unreachable } from './unreachable-codes.ts';
 
 /** One line for each code that an endpoint lists, and that was not seen on both stores. */
@@ -18,16 +16,19 @@ export function unproven(routes, seen, excused = unreachable) {
 
 /** Whose endpoints each of Vitest's projects answers for. */
 const owners = {
-  main: { label: 'your endpoints', owns: (id) => !isTemplates(id) },
-  platform: { label: "the template's endpoints", owns: isTemplates },
+  main: { label: 'your endpoints', ofTemplate: false },
+  platform: { label: "the template's endpoints", ofTemplate: true },
 };
 
 const UNSEEN = 'These endpoints list a code that no test saw them give:';
 
-function judge({ label, owns }, modules) {
+async function judge({ label, ofTemplate }, modules) {
+  // They load the whole service, which a run of a few files should not wait for.
+  const { isReleased, routesWith } = await import('../../src/platform/catalogue.ts');
+  const { isTemplates } = await import('./owners.ts');
   const tests = modules.flatMap(({ children }) => [...children.allTests()]);
   const seen = new Set(tests.flatMap((test) => Object.keys(test.meta().seenCodes ?? {})));
-  const routes = routesWith().filter(({ operation }) => owns(operation?.id));
+  const routes = routesWith().filter(({ operation }) => isTemplates(operation?.id) === ofTemplate);
   // The first release had no such check, and its services' tests must go on passing.
   const isExcused = (route) => isReleased(route) && !isTemplates(route.operation?.id);
   const warnings = unproven(routes.filter(isExcused), seen);
@@ -57,7 +58,7 @@ export default class UnprovenCodes {
       const own = modules.filter((one) => one.project === project);
       const ran = new Set(own.map(({ moduleId }) => moduleId));
       const { testFiles } = await project.globTestFiles();
-      if (testFiles.every((file) => ran.has(file))) judge(owners[project.name], own);
+      if (testFiles.every((file) => ran.has(file))) await judge(owners[project.name], own);
     }
   }
 }

@@ -46,7 +46,7 @@ test('generated features and a new decision record pass the checks untouched', a
   const paths = 'STORES_AGREE_PATHS=/depots|/parcels|/trial-entries';
   const files = ['depots', 'parcels', 'trial-entries', 'guards/generated', 'guards/stores-agree'];
   expect(await clone.succeeds('env', paths, 'npm', 'test', '--', ...files)).toMatch(
-    /Test Files {2}8 passed/,
+    /Test Files {2}11 passed/,
   );
   await clone.script('openapi:breaking', 'HEAD');
   expect(

@@ -102,5 +102,5 @@ test('a service from the second release upgrades by its own script, drops the sa
   await service.script('new:feature', 'reminder', 'invoice:ref');
   await service.script('typecheck');
   const files = ['api/invoices', 'api/reminders', 'api/orders', 'repeat'];
-  expect(await service.script('test', ...files)).toMatch(/Test Files {2}5 passed/);
+  expect(await service.script('test', ...files)).toMatch(/Test Files {2}6 passed/);
 });

@@ -10,7 +10,7 @@ import { routesFile } from './routes.ts';
 import { samplesFile } from './samples.ts';
 import { source, when } from './source.ts';
 import { tablesFile } from './tables.ts';
-import { apiTestFile, useCaseTestFile } from './tests.ts';
+import { apiTestFile, searchTestFile, useCaseTestFile } from './tests.ts';
 import { useCaseFiles } from './use-cases.ts';
 
 const TENANT_PATH = 'src/domain/tenancy/tenant.ts';
@@ -50,6 +50,7 @@ export function templatesFor(spec: Spec): Record<string, string> {
     'src/features/__things-path__.ts': featureFile(spec),
     [SAMPLES]: samplesFile(spec),
     'test/api/__things-path__/__things-path__.test.ts': apiTestFile(spec),
+    'test/api/__things-path__/races-and-leaks.test.ts': searchTestFile(spec),
     'test/application/__things-path__/use-cases.test.ts': useCaseTestFile(spec),
   };
 }

@@ -160,14 +160,11 @@ export function apiTestFile(spec: Spec): string {
     [
       ['vitest', 'expect, test'],
       ['../../../src/api/__things-path__/dto.ts', 'new__Thing__Dto'],
-      ['../../support/explore.ts', 'testIsolation, testRaces'],
       ['../../support/index.ts', 'boot, codesOf, onBothStores, placesOf'],
       ['./samples.ts', 'nth__Thing__, sample__Thing__'],
     ],
     `const path = '__things-path__';
 
-    testRaces('/__things-path__');
-    ${when(scope !== 'shared', `testIsolation('/__things-path__', { by: '${scope}' });\n`)}
     const tryEach = async (caller, location) => [await caller.get(location), await caller.patch(location, {}), await caller.delete(location)];
 
     onBothStores('__things words__', (store) => {
@@ -177,6 +174,16 @@ export function apiTestFile(spec: Spec): string {
     });`,
   );
 }
+
+/** They take longer than all the rest, so they have a file that can run beside it. */
+export const searchTestFile = ({ scope }: Spec): string =>
+  source(
+    [['../../support/explore.ts', 'testIsolation, testRaces']],
+    lines(
+      "testRaces('/__things-path__');",
+      when(scope !== 'shared', `testIsolation('/__things-path__', { by: '${scope}' });`),
+    ),
+  );
 
 /** It needs no other feature's rows. */
 export function useCaseTestFile(spec: Spec): string {
