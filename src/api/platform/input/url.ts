@@ -64,17 +64,17 @@ export function readQuery(
   );
 }
 
+const templates = new Map<string, (readonly [name: string, at: number])[]>();
+
 /** The values of a template's `{name}` segments, in a URL that has matched it. */
 export function readPath(template: string, url: string): Parameters {
-  const segments = url
-    .replace(/[?#].*/s, '')
-    .split('/')
-    .slice(2);
-  return collect(
+  const places =
+    templates.get(template) ??
     template
       .split('/')
-      .flatMap((part, at) =>
-        part.startsWith('{') ? [[part.slice(1, -1), segments[at] ?? ''] as const] : [],
-      ),
-  );
+      .flatMap((part, at) => (part.startsWith('{') ? [[part.slice(1, -1), at] as const] : []));
+  templates.set(template, places);
+  // The URL's origin has two slashes of its own.
+  const segments = url.replace(/[?#].*/s, '').split('/');
+  return collect(places.map(([name, at]) => [name, segments[at + 2] ?? '']));
 }

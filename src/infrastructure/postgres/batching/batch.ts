@@ -1,4 +1,5 @@
 import type pg from 'pg';
+import { serialize } from 'pg-protocol';
 import { columnsOf, noColumns, toRows, type Cells, type Columns } from './rows.ts';
 import type { Rows, Statement } from './statement.ts';
 
@@ -17,24 +18,21 @@ interface Step {
 
 const preparedOn = new WeakMap<pg.Connection, Map<string, Prepared>>();
 
-function write(
-  connection: pg.Connection,
-  known: Map<string, Prepared>,
-  statement: Statement,
-): Step {
+/** Adds the statement's messages to `out`. */
+function write(out: Buffer[], known: Map<string, Prepared>, statement: Statement): Step {
   const { name = '', text, values, types } = statement;
   const kept = known.get(name);
   const isKept = kept?.statement.text === text && kept.statement.types === types;
   const prepared = isKept ? kept : { statement: { ...statement, values: [] }, columns: noColumns };
   if (!isKept) {
     // It may be there from a try that failed. To close one that is not there does no harm.
-    if (name) connection.close({ type: 'S', name }, true);
+    if (name) out.push(serialize.close({ type: 'S', name }));
     if (name) known.set(name, prepared);
-    connection.parse({ name, text, types: [] }, true);
+    out.push(serialize.parse({ name, text }));
   }
-  connection.bind({ statement: name, values }, true);
-  if (!isKept) connection.describe({ type: 'P' }, true);
-  connection.execute(null, true);
+  out.push(serialize.bind({ statement: name, values }));
+  if (!isKept) out.push(serialize.describe({ type: 'P' }));
+  out.push(serialize.execute());
   return { statement, prepared, lines: [] };
 }
 
@@ -69,10 +67,11 @@ export class Batch implements pg.Submittable {
   submit(connection: pg.Connection): void {
     this.#known = preparedOn.get(connection) ?? this.#known;
     preparedOn.set(connection, this.#known);
-    connection.stream.cork();
-    this.#steps = this.#statements.map((statement) => write(connection, this.#known, statement));
-    connection.sync();
-    connection.stream.uncork();
+    const out: Buffer[] = [];
+    this.#steps = this.#statements.map((statement) => write(out, this.#known, statement));
+    // One buffer is cheaper to write than a list of them. pg itself reports a socket that has closed.
+    if (connection.stream.writable)
+      connection.stream.write(Buffer.concat([...out, serialize.sync()]));
   }
 
   handleRowDescription({ fields }: { fields: pg.FieldDef[] }): void {
