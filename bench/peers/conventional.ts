@@ -22,7 +22,8 @@ import {
   unresolved,
   type Caller,
 } from './desk.ts';
-import { boss, env, pool, queue } from './environment.ts';
+import { env, pool } from './environment.ts';
+import { boss, queue } from './queue.ts';
 import { HttpError, problem } from './problems.ts';
 
 const db = drizzle({ client: pool, casing: 'snake_case' });

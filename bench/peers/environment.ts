@@ -1,5 +1,4 @@
 import pg from 'pg';
-import { PgBoss } from 'pg-boss';
 
 export const env = process.env as Record<
   'PORT' | 'DATABASE_URL' | 'AUTH_ISSUER' | 'AUTH_AUDIENCE',
@@ -12,12 +11,3 @@ export const pool = new pg.Pool({
   max: 10,
   idleTimeoutMillis: 60_000,
 });
-
-export const boss = await new PgBoss({
-  connectionString: env.DATABASE_URL,
-  max: 2,
-  supervise: false,
-  schedule: false,
-}).start();
-export const queue =
-  (await boss.getQueues()).find(({ name }) => name.startsWith('webhooks'))?.name ?? '';

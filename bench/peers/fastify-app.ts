@@ -1,7 +1,7 @@
 import { createPublicKey, type JsonWebKey } from 'node:crypto';
 import jwt from '@fastify/jwt';
 import Fastify, { LogController, type FastifyError } from 'fastify';
-import { env } from './environment.ts';
+import { env, pool } from './environment.ts';
 import { HttpError, problem } from './problems.ts';
 
 // What both Fastify peers have: schemas, a log line, a token check, problems and a probe.
@@ -47,7 +47,7 @@ app.setErrorHandler((thrown: FastifyError | HttpError, { url }, reply) => {
     ? reply.code(error.status).type('application/problem+json').send(problem(error, url))
     : reply.send(thrown);
 });
-app.get('/health/ready', async () => ({}));
+app.get('/health/ready', async () => (await pool.query('select 1'), {}));
 
 export const listen = (): Promise<string> =>
   app.listen({ port: Number(env.PORT), host: '127.0.0.1' });

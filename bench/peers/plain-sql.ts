@@ -11,7 +11,8 @@ import {
   type Draft,
   type Row,
 } from './desk.ts';
-import { boss, pool, queue } from './environment.ts';
+import { pool } from './environment.ts';
+import { boss, queue } from './queue.ts';
 import { transaction } from './transaction.ts';
 
 // The desk on plain pg, with every statement prepared. Fastify and the floor use it.
