@@ -1,4 +1,5 @@
 import { hash } from 'node:crypto';
+import { serialize } from 'node:v8';
 import {
   fillPlaceholders,
   getTableColumns,
@@ -32,7 +33,8 @@ export function prepared<Statement, Shape extends unknown[] = []>(
 ): (...shape: Shape) => Statement {
   const statements = new Map<string, Statement>();
   return (...shape) => {
-    const key = JSON.stringify(shape);
+    // JSON would give two Sets one key, and so one statement.
+    const key = shape.length > 0 ? serialize(shape).toString('latin1') : '';
     const known = statements.get(key);
     if (known) return known;
     const query = build(...shape);

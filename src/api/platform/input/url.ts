@@ -64,6 +64,7 @@ export function readQuery(
   );
 }
 
+/** To split a template for each request took a twentieth of a read. */
 const templates = new Map<string, (readonly [name: string, at: number])[]>();
 
 /** The values of a template's `{name}` segments, in a URL that has matched it. */

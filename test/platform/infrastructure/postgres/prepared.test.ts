@@ -37,7 +37,8 @@ test('each shape is a statement of its own, which is built once', async () => {
   const { db } = await open();
   await db.insert(table).values([{ n: 1 }, { n: 2 }]);
   const built = [];
-  const first = prepared(({ descending }) => {
+  const first = prepared((options) => {
+    const descending = options.has('descending');
     built.push(descending);
     return db
       .select()
@@ -47,6 +48,6 @@ test('each shape is a statement of its own, which is built once', async () => {
 
   const found = [];
   for (const descending of [true, false, true, false])
-    found.push((await first({ descending }).execute())[0].n);
+    found.push((await first(new Set(descending ? ['descending'] : [])).execute())[0].n);
   expect({ found, built }).toEqual({ found: [2, 1, 2, 1], built: [true, false] });
 });
