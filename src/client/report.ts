@@ -28,7 +28,9 @@ export function createReporter({ onIssue = printEachNoticeOnce(), onNotices }: H
     const listsNotices =
       answer.isOk() &&
       answer.value.status !== 204 &&
-      operation.warnings.includes('service.maintenance');
+      operation.path.startsWith('/api/') &&
+      // Every JSON answer may have this one, whichever parts the service has.
+      operation.warnings.includes('service.degraded');
     try {
       if (listsNotices) onNotices?.(issues.filter(({ kind }) => kind === 'notice'));
       if (issues[0] && !quiet) onIssue(issues, issues[0].correlationId);

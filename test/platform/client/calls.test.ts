@@ -94,3 +94,10 @@ test('a write passes with the warnings that are acknowledged, and with no other'
   for (const acknowledge of [warnings, ['memo.doubted']])
     expect((await client.writeMemo({ body, acknowledge })).value.status).toBe(201);
 });
+
+test('onNotices hears of each JSON answer, with or without the part for notices', async () => {
+  const heard = [];
+  const client = await memoClient({ onNotices: (notices) => heard.push(notices) });
+  await client.writeMemo({ body: plain });
+  expect(heard).toEqual([[]]);
+});
