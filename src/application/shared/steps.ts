@@ -76,6 +76,13 @@ export const below = <T extends Partial<Place>>(parent: FieldPath, located: T): 
   field: [...parent, ...(located.field ?? [])],
 });
 
+function errorBelow(parent: FieldPath, error: Failure): Failure {
+  // Code from before faults were moved has put them there itself.
+  const isThere = ({ field }: Place): boolean => parent.every((name, at) => field[at] === name);
+  const faults = error.faults?.map((fault) => (isThere(fault) ? fault : below(parent, fault)));
+  return { ...below(parent, error), ...(faults && { faults }) };
+}
+
 /** For one item of a bulk: the step's warnings and its error point below this field. */
 export function inField<S extends Step | Waits, T>(
   field: FieldPath,
@@ -86,6 +93,6 @@ export function inField(
   steps: Steps<Step, unknown>,
 ): AsyncGenerator<Step, unknown> {
   return relay(steps, (step) =>
-    'error' in step ? err(below<Failure>(field, step.error)) : below<Warning>(field, step),
+    'error' in step ? err(errorBelow(field, step.error)) : below<Warning>(field, step),
   );
 }

@@ -92,6 +92,17 @@ test("inField moves an item's warnings and its error", async () => {
   expect((await run()).error.error.field).toEqual(['items', 1]);
 });
 
+test("inField moves an error's faults, but for those that are below the field already", async () => {
+  const faults = [['name'], ['items', 3, 'size']].map((field) => ({ code: 'unknown', field }));
+  const run = useCase(async function* () {
+    yield* inField(['items', 3], err(invalid(faults)));
+  });
+  expect((await run()).error.error.faults.map(({ field }) => field.join())).toEqual([
+    'items,3,name',
+    'items,3,size',
+  ]);
+});
+
 test('a plain generator can yield an Outcome, and its failure keeps its warnings', async () => {
   function* helper() {
     const one = yield* succeed(1, [first]);
