@@ -20,7 +20,7 @@ test("a later upgrade keeps the team's work, shows a real conflict, and fails wi
   change(service, table, column, `  team: text('team'),\n${column}`);
   await service.script('db:generate', 'desk', '--name=ours');
   change(service, 'package.json', '"new:adr"', '"ours": "true",\n    "new:adr"');
-  change(service, 'package.json', '"eslint ."', '"eslint src"');
+  change(service, 'package.json', '"node scripts/lint.ts"', '"eslint src"');
   change(service, PLATFORM_FILE, 'defaultLimit = 25', 'defaultLimit = 30');
   await service.refuses('upgrade', [template.folder], /uncommitted changes/);
   service.commit();
@@ -44,7 +44,7 @@ test("a later upgrade keeps the team's work, shows a real conflict, and fails wi
   );
   await template.script('db:generate', 'desk', '--name=theirs');
   change(template, 'package.json', '"new:adr"', '"theirs": "true",\n    "new:adr"');
-  change(template, 'package.json', '"eslint ."', '"eslint --cache ."');
+  change(template, 'package.json', '"node scripts/lint.ts"', '"eslint --cache ."');
   change(template, PLATFORM_FILE, 'defaultLimit = 25', 'defaultLimit = 50');
   change(template, 'docs/upgrade-notes.md', '### Tokens\n', '### Tokens\n\n- Do this now.\n');
   template.commit();
