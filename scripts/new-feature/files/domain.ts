@@ -1,5 +1,6 @@
+import { rangeOf } from '../bounds.ts';
 import { capital } from '../names.ts';
-import { MOST_CHARACTERS, owners, type Field, type Spec } from '../spec.ts';
+import { owners, type Field, type Spec } from '../spec.ts';
 import { codeOf, kindOf, namesOf } from './kinds.ts';
 import { fromTargets, having, lines, list, quoted, scopeOf, source, when } from './source.ts';
 
@@ -107,10 +108,10 @@ export function domainFile(spec: Spec): string {
     entity(spec),
     `/** What a caller gives. */\nexport type __Thing__Fields = Pick<__Thing__, ${spec.fields.map(({ name }) => quoted(name)).join(' | ')}>;`,
     lines(
-      texts.map(
-        (field) =>
-          `export const ${namesOf(field).length} = { min: ${field.min ?? 1}, max: ${field.max ?? MOST_CHARACTERS} };`,
-      ),
+      texts.map((field) => {
+        const { min, max } = rangeOf(field);
+        return `export const ${namesOf(field).length} = { min: ${min}, max: ${max} };`;
+      }),
     ),
     ...texts
       .map(namesOf)
