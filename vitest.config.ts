@@ -11,6 +11,7 @@ const suites = [
 
 const onBothStores = {
   globalSetup: 'test/support/global-setup.ts',
+  setupFiles: ['./test/support/load-drizzle.ts'],
   // Many tests wait for a time limit or a process, and leave the processor to others.
   maxWorkers: Math.max(4, availableParallelism()),
   // Vitest asks for this where the number of workers differs.
@@ -25,7 +26,7 @@ export default defineConfig({
     // A second run need not compile what has not changed.
     fsModuleCache: true,
     fsModuleCachePath: '.cache/vitest',
-    setupFiles: ['./test/support/load-drizzle.ts', './test/support/equality.ts'],
+    setupFiles: ['./test/support/equality.ts'],
     maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 60_000,
