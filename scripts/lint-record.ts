@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 
 // ESLint's own cache looks at a file's text alone, but a rule that uses types also depends on what
@@ -55,10 +55,8 @@ export function openLintRecord(root = '.'): LintRecord {
 
 function readRecord(path: string): Record<string, string> {
   try {
-    return existsSync(path)
-      ? (JSON.parse(readFileSync(path, 'utf8')) as Record<string, string>)
-      : {};
+    return JSON.parse(readFileSync(path, 'utf8')) as Record<string, string>;
   } catch {
-    return {}; // A run was cut off as it wrote.
+    return {}; // There is none yet, or a run was cut off as it wrote.
   }
 }

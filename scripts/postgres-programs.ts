@@ -12,6 +12,7 @@ export const owner = isRoot ? { uid: 65_534, gid: 65_534 } : undefined;
 
 /** The folder of an installed Postgres: on the PATH, or where Debian and Ubuntu put it. */
 export function installedPrograms(path = process.env.PATH ?? ''): string | undefined {
+  // A look at the disk is quicker than a start that fails. On Windows the file has another name.
   return [...path.split(delimiter), `/usr/lib/postgresql/${VERSION}/bin`]
     .map((bin) => resolve(bin))
     .filter((bin) => process.platform === 'win32' || existsSync(join(bin, 'postgres')))

@@ -7,7 +7,8 @@ import { makeDatabase, sql, startTemporaryPostgres } from './servers.ts';
 const QUICK = ['fsync=off', 'autovacuum=off', 'scram_iterations=1', 'max_connections=300'];
 
 /** Testcontainers takes a second to load, so it is asked only where there is a sign of an engine. */
-export function mayHaveDocker({ DOCKER_HOST, PATH = '' } = process.env) {
+export function mayHaveDocker() {
+  const { DOCKER_HOST, PATH = '' } = process.env;
   const programs = ['docker', 'docker.exe', 'podman'].flatMap((name) =>
     PATH.split(delimiter).map((folder) => join(folder, name)),
   );

@@ -77,7 +77,7 @@ export const below = <T extends Partial<Place>>(parent: FieldPath, located: T): 
 });
 
 function errorBelow(parent: FieldPath, error: Failure): Failure {
-  // Code from before faults were moved has put them there itself.
+  // A step may give a fault its whole path. One that begins with the parent stays where it is.
   const isThere = ({ field }: Place): boolean => parent.every((name, at) => field[at] === name);
   const faults = error.faults?.map((fault) => (isThere(fault) ? fault : below(parent, fault)));
   return { ...below(parent, error), ...(faults && { faults }) };

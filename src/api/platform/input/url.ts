@@ -64,17 +64,22 @@ export function readQuery(
   );
 }
 
-/** To split a template for each request took a twentieth of a read. */
-const templates = new Map<string, (readonly [name: string, at: number])[]>();
+type Places = (readonly [name: string, at: number])[];
+
+/** To split a template for each request would take a twentieth of a read. */
+const templates = new Map<string, Places>();
+
+function split(template: string): Places {
+  const places = template
+    .split('/')
+    .flatMap((part, at) => (part.startsWith('{') ? [[part.slice(1, -1), at] as const] : []));
+  templates.set(template, places);
+  return places;
+}
 
 /** The values of a template's `{name}` segments, in a URL that has matched it. */
 export function readPath(template: string, url: string): Parameters {
-  const places =
-    templates.get(template) ??
-    template
-      .split('/')
-      .flatMap((part, at) => (part.startsWith('{') ? [[part.slice(1, -1), at] as const] : []));
-  templates.set(template, places);
+  const places = templates.get(template) ?? split(template);
   // The URL's origin has two slashes of its own.
   const segments = url.replace(/[?#].*/s, '').split('/');
   return collect(places.map(([name, at]) => [name, segments[at + 2] ?? '']));

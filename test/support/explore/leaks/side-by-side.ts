@@ -18,7 +18,7 @@ export async function playSideBySide(service, pair, by) {
   const game = openGame(service, pair);
   const { owner, stranger, steps, planFor, play, playTwin, mirrored } = game;
   const usable = own.filter((one) => !one.isPublic && mayCall(owner, one));
-  // A GET with `readOnly: false` writes, but its filters and pages can leak as any read's can.
+  // Every GET counts as a read, so that its filters and pages are tried too.
   const isRead = ({ writes, method }) => !writes || method === 'GET';
   const reads = usable.filter(isRead);
   const makers = usable.filter((one) => makesSomething(one) && !isRead(one));
