@@ -64,8 +64,9 @@ export async function workloadsOn(
       },
     ],
     async reset() {
+      // pg-boss's sweep locks this partition and then its parent, so truncating the parent can deadlock.
       await client.query(
-        `truncate ticket_events, pgboss.job; delete from tickets where number > ${last}`,
+        `truncate ticket_events, pgboss.job_common; delete from tickets where number > ${last}`,
       );
       const moved = rows.slice(0, CONNECTIONS).map(({ id }) => id);
       await client.query(`update tickets set status = 'waiting', version = 1 where id = any($1)`, [
